@@ -1,0 +1,34 @@
+//! Reference models of the data link layer's error-control codes.
+//!
+//! Nothing here reads, writes or prints: the working of each code is returned as data.
+//! Every code implements [`Code`].
+//!
+//! ```
+//! use linklab_model::{Code, Status, crc::Crc, hamming::Hamming};
+//!
+//! let crc = Crc::new(3, 0b011)?;
+//! assert_eq!(crc.encode(&"1100".parse()?)?.to_string(), "1100010");
+//!
+//! let decoded = Hamming::default().decode(&"010001110000".parse()?)?;
+//! assert_eq!((decoded.status, decoded.syndrome.value()), (Status::Corrected, 11));
+//! # Ok::<(), linklab_model::Error>(())
+//! ```
+
+mod bits;
+pub mod checksum;
+mod code;
+pub mod crc;
+pub mod distance;
+pub mod divider;
+mod error;
+pub mod framing;
+pub mod grid;
+pub mod hamming;
+pub mod notation;
+pub mod parity;
+pub mod poly;
+pub mod wire;
+
+pub use bits::{BitOrder, BitString, low_mask};
+pub use code::{Code, Decoded, Outcome, Status};
+pub use error::{Error, ErrorKind, Result, quoted};
