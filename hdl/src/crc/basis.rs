@@ -1,0 +1,134 @@
+//! A change of basis that makes a CRC's feedback one XOR deep (J. H. Derby, GLOBECOM 2001).
+//!
+//! In the basis v, Mv, M²v, ... the matrix M is a companion matrix: a shift and one column of
+//! taps. Where no single v spans the space, several such chains do (the Frobenius form).
+
+use linklab_model::low_mask;
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::{RngExt, SeedableRng};
+
+/// The product of a matrix, given as its columns, and a vector.
+pub(super) fn apply(columns: &[u128], mut vector: u128) -> u128 {
+    let mut sum = 0;
+    while vector != 0 {
+        sum ^= columns[vector.trailing_zeros() as usize];
+        vector &= vector - 1;
+    }
+    sum
+}
+
+/// Linearly independent vectors, and the means to write others in terms of them.
+#[derive(Clone)]
+pub(super) struct Basis {
+    pub vectors: Vec<u128>,
+    /// By highest bit: a vector of the span, and its coordinates.
+    pivots: [(u128, u128); 128],
+}
+
+impl Basis {
+    fn new() -> Self {
+        Self { vectors: Vec::new(), pivots: [(0, 0); 128] }
+    }
+
+    /// What is left of `vector` outside the span, and the coordinates of the rest.
+    fn reduce(&self, mut vector: u128) -> (u128, u128) {
+        let mut coordinates = 0;
+        while let Some(&(pivot, its)) =
+            vector.checked_ilog2().map(|top| &self.pivots[top as usize]).filter(|p| p.0 != 0)
+        {
+            vector ^= pivot;
+            coordinates ^= its;
+        }
+        (vector, coordinates)
+    }
+
+    pub fn coordinates(&self, vector: u128) -> u128 {
+        self.reduce(vector).1
+    }
+
+    /// Adds `vector` if it is independent.
+    fn push(&mut self, vector: u128) -> bool {
+        let (rest, coordinates) = self.reduce(vector);
+        if rest != 0 {
+            self.pivots[rest.ilog2() as usize] = (rest, coordinates | 1 << self.vectors.len());
+            self.vectors.push(vector);
+        }
+        rest != 0
+    }
+
+    /// With the chain of `vector` added, and the coordinates of the first product that depends on it.
+    fn with_chain(&self, matrix: &[u128], mut vector: u128) -> (Self, u128) {
+        let mut longer = self.clone();
+        while longer.push(vector) {
+            vector = apply(matrix, vector);
+        }
+        let closing = longer.coordinates(vector);
+        (longer, closing)
+    }
+
+    /// With a chain added that closes on itself alone, if `vector` can be adjusted to give one.
+    fn with_closed_chain(&self, matrix: &[u128], vector: u128) -> Option<Self> {
+        let (known, (longer, closing)) = (self.vectors.len(), self.with_chain(matrix, vector));
+        if closing & low_mask(known) == 0 {
+            return Some(longer);
+        }
+        // f(M) v lies in the earlier chains. Find w there with f(M) w equal to it, and use v + w.
+        let f = |w: u128| {
+            (known..longer.vectors.len())
+                .rev()
+                .fold(w, |sum, i| apply(matrix, sum) ^ if closing >> i & 1 == 1 { w } else { 0 })
+        };
+        let mut images = Self::new();
+        let sources: Vec<u128> =
+            self.vectors.iter().copied().filter(|&w| images.push(f(w))).collect();
+        let (rest, coordinates) = images.reduce(f(vector));
+        (rest == 0).then(|| self.with_chain(matrix, vector ^ apply(&sources, coordinates)).0)
+    }
+}
+
+/// Chains that span the space, the first from `first`. `None` if the choices were unlucky.
+fn chains(matrix: &[u128], first: u128, rng: &mut Xoshiro256PlusPlus) -> Option<Basis> {
+    let mut basis = Basis::new().with_chain(matrix, first).0;
+    for _ in 0..8 * matrix.len() {
+        if basis.vectors.len() == matrix.len() {
+            return Some(basis);
+        }
+        let picks = (0..4).map(|_| rng.random::<u128>() & low_mask(matrix.len()));
+        let longest =
+            picks.max_by_key(|&vector| basis.with_chain(matrix, vector).0.vectors.len())?;
+        basis = basis.with_closed_chain(matrix, longest)?;
+    }
+    None
+}
+
+/// Of about `tries` bases for `matrix`, the one with the fewest ones in the two transforms
+/// that it needs: its own vectors, and `inputs` in its coordinates.
+pub(super) fn sparsest(matrix: &[u128], inputs: &[u128], tries: usize) -> Basis {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(0);
+    let mut best: Option<(u32, Basis)> = None;
+    let mut tried = 0;
+    loop {
+        let first = if tried < matrix.len() {
+            1 << tried
+        } else {
+            rng.random::<u128>() & low_mask(matrix.len())
+        };
+        if let Some(basis) = chains(matrix, first, &mut rng) {
+            let columns = basis
+                .vectors
+                .iter()
+                .copied()
+                .chain(inputs.iter().map(|&input| basis.coordinates(input)));
+            let ones = columns.map(u128::count_ones).sum();
+            if best.as_ref().is_none_or(|(fewest, _)| ones < *fewest) {
+                best = Some((ones, basis));
+            }
+        }
+        tried += 1;
+        if tried >= tries
+            && let Some((_, basis)) = best.take()
+        {
+            return basis;
+        }
+    }
+}

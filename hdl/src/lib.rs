@@ -1,0 +1,42 @@
+//! The hardware: rust-hdl cores whose sizes are chosen at run time, and their export to Verilog.
+//!
+//! One description is both simulated and exported. On every core, `clk` acts on its rising edge,
+//! `rst` is synchronous and active high and wins over `valid`, and registers power up at zero.
+//!
+//! ```
+//! use linklab_hdl::crc::{CrcCore, CrcOptions};
+//! use linklab_hdl::Export;
+//! use linklab_model::crc::Algorithm;
+//!
+//! let crc = Algorithm::find("CRC-8/SMBUS")?.algorithm.crc;
+//! let mut core: CrcCore = CrcCore::new(&crc, &CrcOptions::new(8))?;
+//! assert!(core.design().verilog("smbus")?.contains("module smbus("));
+//! # Ok::<(), linklab_model::Error>(())
+//! ```
+
+pub mod checksum;
+pub mod crc;
+pub mod divider;
+mod export;
+pub mod framing;
+pub mod grid;
+pub mod hamming;
+pub mod lab;
+mod netlist;
+pub mod parity;
+mod primitive;
+mod xor;
+
+pub use export::{Design, Export, check_name};
+pub use primitive::{Bus, Level, Sink, Source, Stream, WIDE, Wire, Word};
+pub use xor::Effort;
+
+/// What every core's file needs.
+mod prelude {
+    pub(crate) use linklab_model::{Error, Result};
+    pub(crate) use rust_hdl_core::prelude::*;
+    pub(crate) use rust_hdl_widgets::dff_setup;
+
+    pub(crate) use crate::export::{CLK, Design, Export, RST};
+    pub(crate) use crate::primitive::*;
+}

@@ -1,0 +1,253 @@
+//! Graphs of gates that each fit one 4-input LUT.
+
+mod pipeline;
+mod verilog;
+
+use std::ops::{BitXor, Not};
+
+pub(crate) use verilog::CELL_PREFIX;
+
+/// A node's value or its inverse. Node 0 is the constant 0; the inputs follow, then the gates.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Net {
+    node: usize,
+    inverted: bool,
+}
+
+impl Net {
+    pub const LOW: Self = Self { node: 0, inverted: false };
+
+    /// Its value in 64 cases at once.
+    pub fn read(self, levels: &[u64]) -> u64 {
+        levels[self.node] ^ 0u64.wrapping_sub(self.inverted.into())
+    }
+
+    pub fn is_constant(self) -> bool {
+        self.node == 0
+    }
+}
+
+impl BitXor<bool> for Net {
+    type Output = Self;
+    fn bitxor(self, invert: bool) -> Self {
+        Self { inverted: self.inverted ^ invert, ..self }
+    }
+}
+
+impl Not for Net {
+    type Output = Self;
+    fn not(self) -> Self {
+        self ^ true
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Op {
+    Xor,
+    And,
+    /// The first input XOR the AND of the rest.
+    Flip,
+    /// The second input if the first is high, else the third.
+    Mux,
+    /// A flip-flop.
+    Delay,
+}
+
+#[derive(Clone, Debug)]
+struct Gate {
+    op: Op,
+    inputs: Vec<Net>,
+    inverted: bool,
+    /// Exported as a module that synthesis must not look into, since abc would undo the sharing.
+    kept: bool,
+}
+
+/// Input buses, gates in the order they are evaluated, and output buses.
+#[derive(Clone, Debug)]
+pub(crate) struct Netlist {
+    input_widths: Vec<usize>,
+    first_gate: usize,
+    gates: Vec<Gate>,
+    outputs: Vec<Vec<Net>>,
+    /// Whether the gates added from now on are kept.
+    pub keeping: bool,
+}
+
+impl Netlist {
+    pub fn new(input_widths: &[usize]) -> Self {
+        let first_gate = 1 + input_widths.iter().sum::<usize>();
+        Self {
+            input_widths: input_widths.to_vec(),
+            first_gate,
+            gates: Vec::new(),
+            outputs: Vec::new(),
+            keeping: true,
+        }
+    }
+
+    pub fn input_widths(&self) -> &[usize] {
+        &self.input_widths
+    }
+
+    pub fn outputs(&self) -> &[Vec<Net>] {
+        &self.outputs
+    }
+
+    pub fn nodes(&self) -> usize {
+        self.first_gate + self.gates.len()
+    }
+
+    pub fn flip_flops(&self) -> usize {
+        self.gates.iter().filter(|gate| gate.op == Op::Delay).count()
+    }
+
+    /// The bits of one input bus, lowest first.
+    pub fn input(&self, bus: usize) -> Vec<Net> {
+        let first = 1 + self.input_widths[..bus].iter().sum::<usize>();
+        (first..first + self.input_widths[bus]).map(|node| Net { node, inverted: false }).collect()
+    }
+
+    fn add(&mut self, op: Op, inputs: Vec<Net>) -> Net {
+        self.gates.push(Gate { op, inputs, inverted: false, kept: self.keeping });
+        Net { node: self.nodes() - 1, inverted: false }
+    }
+
+    /// The XOR of any number of nets, as a tree.
+    pub fn xor(&mut self, nets: &[Net]) -> Net {
+        let inverted = nets.iter().fold(false, |sum, net| sum ^ net.inverted);
+        let plain = nets.iter().filter(|net| !net.is_constant()).map(|&net| net ^ net.inverted);
+        self.tree(Op::Xor, plain.collect()).unwrap_or(Net::LOW) ^ inverted
+    }
+
+    /// The AND of any number of nets, as a tree.
+    pub fn and(&mut self, nets: &[Net]) -> Net {
+        if nets.contains(&Net::LOW) {
+            return Net::LOW;
+        }
+        self.tree(Op::And, nets.iter().copied().filter(|net| !net.is_constant()).collect())
+            .unwrap_or(!Net::LOW)
+    }
+
+    pub fn or(&mut self, a: Net, b: Net) -> Net {
+        !self.and(&[!a, !b])
+    }
+
+    /// The fewest gates and levels: the first gate takes the odd inputs, the rest take four.
+    fn tree(&mut self, op: Op, nets: Vec<Net>) -> Option<Net> {
+        let mut queue = std::collections::VecDeque::from(nets);
+        while queue.len() > 1 {
+            let group = queue.drain(..(queue.len() - 2) % 3 + 2).collect();
+            queue.push_back(self.add(op, group));
+        }
+        queue.pop_front()
+    }
+
+    /// `net`, inverted when all of up to three `conditions` are high.
+    pub fn flip(&mut self, net: Net, conditions: &[Net]) -> Net {
+        if net.is_constant() || conditions.iter().any(|net| net.is_constant()) {
+            let all = self.and(conditions);
+            return self.xor(&[net, all]);
+        }
+        self.add(Op::Flip, [&[net], conditions].concat())
+    }
+
+    pub fn mux(&mut self, select: Net, high: Net, low: Net) -> Net {
+        match (high, low) {
+            _ if high == low => low,
+            (Net::LOW, _) => self.and(&[!select, low]),
+            (_, Net::LOW) => self.and(&[select, high]),
+            _ => self.add(Op::Mux, vec![select, high, low]),
+        }
+    }
+
+    /// A copy of `net` that gets a last flip-flop of its own in [`Self::pipelined`].
+    pub fn replica(&mut self, net: Net) -> Net {
+        self.add(Op::Xor, vec![net ^ net.inverted]) ^ net.inverted
+    }
+
+    /// Sets the outputs, drops unused gates, and moves each output's inversion into its gate,
+    /// where it costs nothing.
+    pub fn finish(mut self, outputs: Vec<Vec<Net>>) -> Self {
+        let mut toggled = vec![None; self.nodes()];
+        for net in outputs.iter().flatten().filter(|net| net.node >= self.first_gate) {
+            toggled[net.node].get_or_insert(net.inverted);
+        }
+        let mut used: Vec<bool> = toggled.iter().map(Option::is_some).collect();
+        for (index, gate) in self.gates.iter().enumerate().rev() {
+            if used[self.first_gate + index] {
+                gate.inputs.iter().for_each(|net| used[net.node] = true);
+            }
+        }
+        let mut moved: Vec<Net> =
+            (0..self.first_gate).map(|node| Net { node, inverted: false }).collect();
+        for mut gate in std::mem::take(&mut self.gates) {
+            let (node, toggle) = (self.nodes(), toggled[moved.len()] == Some(true));
+            if used[moved.len()] {
+                gate.inputs.iter_mut().for_each(|net| *net = moved[net.node] ^ net.inverted);
+                self.gates.push(Gate { inverted: gate.inverted ^ toggle, ..gate });
+            }
+            moved.push(Net { node, inverted: toggle });
+        }
+        self.outputs = outputs
+            .iter()
+            .map(|bus| bus.iter().map(|net| moved[net.node] ^ net.inverted).collect())
+            .collect();
+        self
+    }
+
+    /// Evaluates every gate, in 64 cases at once. Flip-flops hold, or pass their input if `through`.
+    pub fn settle(&self, inputs: impl Iterator<Item = u64>, levels: &mut [u64], through: bool) {
+        levels[1..self.first_gate].iter_mut().zip(inputs).for_each(|(level, input)| *level = input);
+        for (gate, node) in self.gates.iter().zip(self.first_gate..) {
+            let mut inputs = gate.inputs.iter().map(|net| net.read(levels));
+            let first = inputs.next().unwrap_or(0);
+            let level = match gate.op {
+                Op::Xor => inputs.fold(first, |a, b| a ^ b),
+                Op::And => inputs.fold(first, |a, b| a & b),
+                Op::Flip => first ^ inputs.fold(!0, |a, b| a & b),
+                Op::Mux => first & inputs.next().unwrap_or(0) | !first & inputs.next().unwrap_or(0),
+                Op::Delay if through => first,
+                Op::Delay => continue,
+            };
+            levels[node] = if gate.inverted { !level } else { level };
+        }
+    }
+
+    /// A clock edge. Going backwards, each flip-flop reads its input before that one moves.
+    pub fn capture(&self, levels: &mut [u64]) {
+        for (index, gate) in
+            self.gates.iter().enumerate().rev().filter(|(_, gate)| gate.op == Op::Delay)
+        {
+            levels[self.first_gate + index] = gate.inputs[0].read(levels);
+        }
+    }
+
+    /// The output buses for 64 cases of the input buses, once any pipeline has filled.
+    pub fn apply(&self, inputs: &[Vec<u64>]) -> Vec<Vec<u64>> {
+        let mut levels = vec![0; self.nodes()];
+        self.settle(inputs.iter().flatten().copied(), &mut levels, true);
+        self.outputs.iter().map(|bus| bus.iter().map(|net| net.read(&levels)).collect()).collect()
+    }
+}
+
+/// Up to 64 cases of a bus as one `u64` for each of its bits.
+pub(crate) fn sliced<T>(cases: &[T], width: usize, bit: impl Fn(&T, usize) -> bool) -> Vec<u64> {
+    (0..width)
+        .map(|i| cases.iter().rev().fold(0, |slice, case| slice << 1 | u64::from(bit(case, i))))
+        .collect()
+}
+
+/// One case of a sliced bus, lowest bit first.
+pub(crate) fn unsliced(bus: &[u64], case: usize) -> linklab_model::BitString {
+    bus.iter().map(|slice| slice >> case & 1 == 1).collect()
+}
+
+/// The error for a network that fails its check against the model.
+pub(crate) fn wrong_network(wrong: bool, what: &str) -> linklab_model::Result<()> {
+    if !wrong {
+        return Ok(());
+    }
+    let help =
+        "this is a fault in linklab: please report the command; another --effort may avoid it";
+    Err(linklab_model::Error::invalid(format!("the optimised {what} differs from the model"), help))
+}

@@ -1,0 +1,172 @@
+//! The value on a bus.
+
+use std::cmp::Ordering;
+use std::ops::{Add, BitAnd, BitOr, BitXor, Not, Shl, Shr, Sub};
+
+use linklab_model::{BitString, low_mask};
+
+/// Limbs in the widest [`Word`]: 640 bits, for 512 data bits and their companions.
+pub const WIDE: usize = 5;
+
+/// An unsigned value of `L` times 128 bits. A [`Bus`](super::Bus) cuts it to its own width when
+/// it is read, as Verilog does on assignment, so `!` and `+` must pass through a bus before
+/// their result is compared.
+///
+/// rust-hdl's own `Bits<N>` fixes the width at compile time and allocates on every shift.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Word<const L: usize = 1>([u128; L]);
+
+impl<const L: usize> Word<L> {
+    /// The word whose low 128 bits are `value`.
+    pub fn new(value: u128) -> Self {
+        Self(std::array::from_fn(|limb| if limb == 0 { value } else { 0 }))
+    }
+
+    pub(crate) fn ones(width: usize) -> Self {
+        Self(std::array::from_fn(|limb| low_mask(width.saturating_sub(128 * limb))))
+    }
+
+    /// The word whose bit i is item i. Items past its size are left out.
+    pub fn from_low_first(bits: impl IntoIterator<Item = bool>) -> Self {
+        let mut word = Self::default();
+        for (i, bit) in bits.into_iter().take(128 * L).enumerate() {
+            word.0[i / 128] |= u128::from(bit) << (i % 128);
+        }
+        word
+    }
+
+    /// Bits 0 to `width - 1`, in that order.
+    pub fn low_first(self, width: usize) -> BitString {
+        (0..width).map(|i| self.get_bit(i)).collect()
+    }
+
+    /// The low 128 bits.
+    pub fn value(self) -> u128 {
+        self.0[0]
+    }
+
+    /// The low bits as a shift count or bit number.
+    pub(crate) fn index(self) -> usize {
+        self.0[0] as usize
+    }
+
+    pub(crate) fn get_bit(self, i: usize) -> bool {
+        self.0.get(i / 128).is_some_and(|limb| limb >> (i % 128) & 1 == 1)
+    }
+
+    pub(crate) fn any(self) -> bool {
+        self != Self::default()
+    }
+
+    pub(crate) fn xor(self) -> bool {
+        self.0.iter().fold(0, |sum, limb| sum ^ limb).count_ones() % 2 == 1
+    }
+}
+
+impl<const L: usize> Default for Word<L> {
+    fn default() -> Self {
+        Self([0; L])
+    }
+}
+
+impl<const L: usize> From<bool> for Word<L> {
+    fn from(bit: bool) -> Self {
+        Self::new(bit.into())
+    }
+}
+
+/// For the literals in a hardware description.
+impl<const L: usize> From<i32> for Word<L> {
+    fn from(literal: i32) -> Self {
+        Self::new(literal as u128)
+    }
+}
+
+impl<const L: usize> Not for Word<L> {
+    type Output = Self;
+    fn not(self) -> Self {
+        Self(self.0.map(|limb| !limb))
+    }
+}
+
+macro_rules! operators {
+    ($($trait:ident $method:ident $function:path;)+) => {$(
+        impl<T: Into<Word>> $trait<T> for Word {
+            type Output = Self;
+            fn $method(self, other: T) -> Self {
+                Self([$function(self.0[0], other.into().0[0])])
+            }
+        }
+    )+};
+}
+
+operators! {
+    BitAnd bitand u128::bitand;
+    BitOr bitor u128::bitor;
+    BitXor bitxor u128::bitxor;
+    Add add u128::wrapping_add;
+    Sub sub u128::wrapping_sub;
+    Shl shl shift_left;
+    Shr shr shift_right;
+}
+
+fn shift_left(value: u128, by: u128) -> u128 {
+    value.unbounded_shl(by as u32)
+}
+
+fn shift_right(value: u128, by: u128) -> u128 {
+    value.unbounded_shr(by as u32)
+}
+
+impl PartialEq<i32> for Word {
+    fn eq(&self, literal: &i32) -> bool {
+        self.0[0] == *literal as u128
+    }
+}
+
+impl PartialOrd<i32> for Word {
+    fn partial_cmp(&self, literal: &i32) -> Option<Ordering> {
+        self.0[0].partial_cmp(&(*literal as u128))
+    }
+}
+
+impl<const L: usize> Word<L> {
+    pub(super) fn masked(self, mask: Self) -> Self {
+        Self(std::array::from_fn(|limb| self.0[limb] & mask.0[limb]))
+    }
+}
+
+/// `#[hdl_gen]` turns `x.next.set_value_NAME(v)` into an assignment to a slice of `x`, whose
+/// place it asks of `get_my_offset_NAME` and `get_my_width_NAME`.
+macro_rules! slices {
+    ($($set:ident $offset:ident $width:ident [$low:literal + $bits:literal];)+) => {
+        impl Word {$(
+            pub(crate) fn $set(&mut self, value: Self) {
+                self.0[0] = self.0[0] & !(low_mask($bits) << $low) | value.0[0] << $low;
+            }
+
+            pub(crate) fn $offset(&self) -> usize {
+                $low
+            }
+
+            pub(crate) fn $width(&self) -> usize {
+                $bits
+            }
+        )+}
+    };
+}
+
+slices! {
+    set_value_bits2 get_my_offset_bits2 get_my_width_bits2 [0 + 2];
+    set_value_nibble0 get_my_offset_nibble0 get_my_width_nibble0 [0 + 4];
+    set_value_byte0 get_my_offset_byte0 get_my_width_byte0 [0 + 8];
+    set_value_byte1 get_my_offset_byte1 get_my_width_byte1 [8 + 8];
+    set_value_code12 get_my_offset_code12 get_my_width_code12 [16 + 12];
+    set_value_code13 get_my_offset_code13 get_my_width_code13 [16 + 13];
+}
+
+impl Word {
+    pub(crate) fn get_bits<const N: usize>(self, offset: usize) -> Self {
+        Self([self.0[0] >> offset & low_mask(N)])
+    }
+}
