@@ -5,10 +5,10 @@ mod name;
 use std::collections::HashSet;
 
 pub use name::check_name;
-use rust_hdl_core::atom::{Atom, AtomKind};
 use rust_hdl_core::prelude::*;
 
 use crate::netlist::CELL_PREFIX;
+use crate::{Port, ports};
 
 /// Stands for the design's name until it is known.
 const TOP: &str = "linklab$top";
@@ -60,18 +60,18 @@ impl Design {
     ) -> Self {
         block.connect_all();
         check_all(block).expect("every core drives all its signals and has no logic loop");
-        let (mut modules, mut ports) = (ModuleDefines::default(), Ports::default());
+        let mut modules = ModuleDefines::default();
         block.accept(&format!("{TOP}{suffix}"), &mut modules);
-        block.accept("", &mut ports);
-        let describe = |(name, direction, width): &(String, &str, usize)| {
+        let describe = |Port { name, is_input, bits }: &Port| {
+            let (direction, width) = (if *is_input { "input" } else { "output" }, bits.len());
             let meaning =
                 meanings.iter().find(|(port, _)| port == name).map_or("", |(_, meaning)| meaning);
-            let range = if *width > 1 { format!("[{}:0]", width - 1) } else { String::new() };
+            let range = if width > 1 { format!("[{}:0]", width - 1) } else { String::new() };
             format!("  {direction:<6} {:<16} {meaning}", format!("{name}{range}"))
         };
         self.tops.push(Top {
             suffix,
-            ports: ports.found.iter().map(describe).collect(),
+            ports: ports(block).iter().map(describe).collect(),
             verilog: modules.defines(),
         });
         self
@@ -133,38 +133,4 @@ fn tidy(verilog: &str, name: &str) -> String {
         .replace("reg  ", "reg ")
         .replace("param  ", "param ");
     text.replace(TOP, name).replace(CELL_PREFIX, name).replace('$', "_")
-}
-
-/// Lists the ports of the outermost module.
-#[derive(Default)]
-struct Ports {
-    depth: usize,
-    prefix: String,
-    found: Vec<(String, &'static str, usize)>,
-}
-
-impl Probe for Ports {
-    fn visit_start_scope(&mut self, _: &str, _: &dyn Block) {
-        self.depth += 1;
-    }
-
-    fn visit_end_scope(&mut self, _: &str, _: &dyn Block) {
-        self.depth -= 1;
-    }
-
-    fn visit_start_namespace(&mut self, name: &str, _: &dyn Block) {
-        self.prefix = format!("{name}_");
-    }
-
-    fn visit_end_namespace(&mut self, _: &str, _: &dyn Block) {
-        self.prefix.clear();
-    }
-
-    fn visit_atom(&mut self, name: &str, signal: &dyn Atom) {
-        if self.depth == 1 && signal.kind().is_parameter() {
-            let direction =
-                if signal.kind() == AtomKind::InputParameter { "input" } else { "output" };
-            self.found.push((format!("{}{name}", self.prefix), direction, signal.bits()));
-        }
-    }
 }

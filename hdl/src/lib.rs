@@ -24,10 +24,12 @@ pub mod hamming;
 pub mod lab;
 mod netlist;
 pub mod parity;
+mod ports;
 mod primitive;
 mod xor;
 
 pub use export::{Design, Export, check_name};
+pub use ports::{Port, ports};
 pub use primitive::{Bus, Level, Sink, Source, Stream, WIDE, Wire, Word};
 pub use xor::Effort;
 

@@ -44,12 +44,18 @@ impl Checksum {
 
     /// One addition for each word, starting from zero.
     pub fn additions<'a>(&self, bits: &'a [bool]) -> impl Iterator<Item = Addition> + use<'a> {
-        let size = self.word;
+        let code = *self;
         self.words(bits).scan(0, move |sum, word| {
-            let (before, raw) = (*sum, *sum + word);
-            *sum = (raw & low_mask(size) as u64) + (raw >> size);
-            Some(Addition { before, word, raw, sum: *sum })
+            let addition = code.add(*sum, word);
+            *sum = addition.sum;
+            Some(addition)
         })
+    }
+
+    /// Adds `word` to the sum `before`, with end-around carry.
+    pub fn add(&self, before: u64, word: u64) -> Addition {
+        let raw = before + word;
+        Addition { before, word, raw, sum: (raw & low_mask(self.word) as u64) + (raw >> self.word) }
     }
 
     /// The complement of the sum.

@@ -18,6 +18,7 @@ mod bits;
 pub mod checksum;
 mod code;
 pub mod crc;
+mod difference;
 pub mod distance;
 pub mod divider;
 mod error;
@@ -31,4 +32,5 @@ pub mod wire;
 
 pub use bits::{BitOrder, BitString, low_mask};
 pub use code::{Code, Decoded, Outcome, Status};
+pub use difference::Difference;
 pub use error::{Error, ErrorKind, Result, quoted};

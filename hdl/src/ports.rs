@@ -1,0 +1,65 @@
+//! The ports of a core, found by walking it.
+
+use linklab_model::BitString;
+use rust_hdl_core::atom::{Atom, AtomKind};
+use rust_hdl_core::prelude::*;
+
+/// One port of a core at one moment.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Port {
+    /// Its name in the exported Verilog.
+    pub name: String,
+    /// Whether it goes into the core.
+    pub is_input: bool,
+    /// Its value, highest bit first.
+    pub bits: BitString,
+}
+
+/// The ports of `core`, in the order they are declared.
+pub fn ports(core: &dyn Block) -> Vec<Port> {
+    let mut walk = Walk::default();
+    core.accept("", &mut walk);
+    walk.found
+}
+
+#[derive(Default)]
+struct Walk {
+    depth: usize,
+    prefix: String,
+    found: Vec<Port>,
+}
+
+impl Probe for Walk {
+    fn visit_start_scope(&mut self, _: &str, _: &dyn Block) {
+        self.depth += 1;
+    }
+
+    fn visit_end_scope(&mut self, _: &str, _: &dyn Block) {
+        self.depth -= 1;
+    }
+
+    fn visit_start_namespace(&mut self, name: &str, _: &dyn Block) {
+        self.prefix = format!("{name}_");
+    }
+
+    fn visit_end_namespace(&mut self, _: &str, _: &dyn Block) {
+        self.prefix.clear();
+    }
+
+    fn visit_atom(&mut self, name: &str, signal: &dyn Atom) {
+        if self.depth != 1 || !signal.kind().is_parameter() {
+            return;
+        }
+        let levels = match signal.vcd() {
+            VCDValue::Single(level) => vec![level],
+            VCDValue::Vector(levels) => levels,
+            VCDValue::String(_) | VCDValue::Composite(_) => Vec::new(),
+        };
+        self.found.push(Port {
+            name: format!("{}{name}", self.prefix),
+            is_input: signal.kind() == AtomKind::InputParameter,
+            bits: levels.into_iter().map(|level| level == vcd::Value::V1).collect(),
+        });
+    }
+}
