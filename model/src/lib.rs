@@ -14,7 +14,9 @@
 //! # Ok::<(), linklab_model::Error>(())
 //! ```
 
+pub mod analysis;
 mod bits;
+pub mod channel;
 pub mod checksum;
 mod code;
 pub mod crc;
