@@ -1,0 +1,59 @@
+//! Rows of cells, in and out of delimited text.
+
+/// What may stand between cells.
+pub(crate) const DELIMITERS: [u8; 4] = *b"\t|;,";
+
+/// The trimmed cells of one record. The bars at the ends of a Markdown row are not cells.
+pub(crate) fn split(record: &str, delimiter: u8) -> Vec<String> {
+    let record = match delimiter {
+        b'|' => record
+            .trim()
+            .strip_prefix('|')
+            .map_or(record, |rest| rest.strip_suffix('|').unwrap_or(rest)),
+        _ => record,
+    };
+    if !record.contains('"') {
+        return record.split(char::from(delimiter)).map(|cell| cell.trim().to_string()).collect();
+    }
+    // People put a space after the delimiter, which would hide a cell's opening quote.
+    let record = record
+        .trim_start_matches(' ')
+        .replace(&format!("{} \"", char::from(delimiter)), &format!("{}\"", char::from(delimiter)));
+    let mut builder = csv::ReaderBuilder::new();
+    let mut reader = builder
+        .has_headers(false)
+        .delimiter(delimiter)
+        .buffer_capacity(256)
+        .from_reader(record.as_bytes());
+    let cells = reader.records().next().and_then(Result::ok).unwrap_or_default();
+    cells.iter().map(|cell| cell.trim().to_string()).collect()
+}
+
+/// Whether a line has only the ruling of a table, or nothing.
+pub(crate) fn is_empty(line: &str) -> bool {
+    line.chars().all(|c| {
+        c.is_whitespace() || "-|:+=_,;\"".contains(c) || ('\u{2500}'..='\u{257f}').contains(&c)
+    })
+}
+
+/// Comma-separated values.
+pub(crate) fn csv(rows: impl Iterator<Item = Vec<String>>) -> String {
+    let mut writer = csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
+    // Writing to memory cannot fail.
+    rows.for_each(|row| _ = writer.write_record(row));
+    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+}
+
+/// A user's text as a cell that no spreadsheet takes for a formula, a number or a date.
+pub(crate) fn guarded(text: &str) -> String {
+    if text.is_empty() || text.starts_with(char::is_alphabetic) {
+        text.to_string()
+    } else {
+        format!("'{text}")
+    }
+}
+
+/// Undoes [`guarded`].
+pub(crate) fn unguarded(cell: &str) -> &str {
+    cell.strip_prefix('\'').unwrap_or(cell)
+}

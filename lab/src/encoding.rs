@@ -1,0 +1,62 @@
+//! Text as editors and spreadsheets really save it.
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use linklab_model::{Error, Result};
+
+/// The largest table, sheet, list of names or board file: 16 MiB.
+pub const MAX_FILE_BYTES: usize = 1 << 24;
+
+/// Reads UTF-8, UTF-16 or a legacy code page, with any byte-order mark and line ending.
+/// The result's lines end in `\n`.
+pub fn decode_text(bytes: &[u8]) -> Result<String> {
+    let kinds: [(&[u8], &str); 7] = [
+        (b"PK\x03\x04", "a spreadsheet's own file (.xlsx or .ods), or a zip archive"),
+        (b"\xd0\xcf\x11\xe0", "a spreadsheet's own file (.xls)"),
+        (b"%PDF", "a PDF"),
+        (b"{\\rtf", "rich text (.rtf)"),
+        (b"\x1f\x8b", "compressed with gzip"),
+        (b"\xff\xfe\0\0", "UTF-32"),
+        (b"\0\0\xfe\xff", "UTF-32"),
+    ];
+    let refuse = |kind: &str| {
+        Error::invalid(format!("it is {kind}"), "save it as CSV or plain text, in UTF-8")
+    };
+    if let Some((_, kind)) = kinds.iter().find(|(start, _)| bytes.starts_with(start)) {
+        return Err(refuse(kind));
+    }
+    let text = encoding_of(bytes).decode(bytes).0;
+    let text = text.trim_end_matches(['\0', '\u{1a}']);
+    if text.contains('\0') {
+        return Err(refuse("not text"));
+    }
+    Ok(text
+        .replace('\u{feff}', "")
+        .replace("\r\r\n", "\n")
+        .replace("\r\n", "\n")
+        .replace('\r', "\n"))
+}
+
+/// A byte-order mark overrides this.
+fn encoding_of(bytes: &[u8]) -> &'static Encoding {
+    let zeros_at = |first: usize| {
+        bytes.iter().skip(first).step_by(2).take(64).filter(|&&byte| byte == 0).count()
+    };
+    let pairs = (bytes.len() / 2).min(64);
+    match (zeros_at(0), zeros_at(1)) {
+        (_, odd) if 2 * odd > pairs => UTF_16LE,
+        (even, _) if 2 * even > pairs => UTF_16BE,
+        // A file that is cut inside its last character is still UTF-8 if any other character says so.
+        _ if std::str::from_utf8(bytes).err().is_none_or(|error| {
+            error.error_len().is_none() && !bytes[..error.valid_up_to()].is_ascii()
+        }) =>
+        {
+            UTF_8
+        }
+        _ => {
+            let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+            detector.feed(bytes, true);
+            detector.guess(None, Utf8Detection::Deny)
+        }
+    }
+}
