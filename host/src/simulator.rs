@@ -10,7 +10,7 @@ use crate::tools::{Tool, in_scratch, read, write};
 use crate::{Error, ErrorKind, Result};
 
 /// The largest iCE40 bitstream is 135 kB.
-pub const MAX_BITSTREAM_BYTES: u64 = 1 << 20;
+pub const MAX_BITSTREAM_BYTES: usize = 1 << 20;
 
 /// A test bench, in the language of the simulator that is to run it.
 #[derive(Clone, Copy, Debug)]

@@ -10,7 +10,7 @@ use maud::html;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
-use crate::cells::{csv, guarded};
+use crate::cells::{self, DELIMITERS, csv, guarded};
 use crate::grade::Key;
 use crate::html::page;
 use crate::{Detail, text};
@@ -18,7 +18,8 @@ use crate::{Detail, text};
 /// The kinds of exercise. A sheet of this many has each once.
 pub const TOPICS: usize = 12;
 const MAX_COUNT: usize = 100;
-const MAX_STUDENTS: usize = 1000;
+/// The most students of one worksheet.
+pub const MAX_STUDENTS: usize = 1000;
 
 const BITS: &str = "bits with 0b in front";
 
@@ -176,6 +177,59 @@ impl Setter {
         };
         Ok(Exercise { command, question, form })
     }
+}
+
+/// The names in a class list: one on each line, perhaps under a heading, perhaps in several cells.
+pub fn names(text: &str) -> Result<Vec<String>> {
+    let headings = [
+        "student",
+        "students",
+        "name",
+        "names",
+        "surname",
+        "first name",
+        "last name",
+        "studente",
+        "nome",
+        "cognome",
+    ];
+    let cells_of = |line: &str| {
+        let delimiter =
+            DELIMITERS.into_iter().find(|&delimiter| line.contains(char::from(delimiter)));
+        cells::split(line, delimiter.unwrap_or(b','))
+    };
+    let lines = text.lines().filter(|line| {
+        !cells::is_empty(line) && !line.starts_with("# ") && !line.starts_with("sep=")
+    });
+    let rows: Vec<Vec<String>> = lines.map(cells_of).collect();
+    let header = rows
+        .iter()
+        .position(|row| row.iter().any(|cell| headings.contains(&cell.to_lowercase().as_str())));
+    // Under a header, other columns hold addresses, numbers and the like.
+    let is_name = |place: usize| {
+        header.is_none_or(|header| {
+            rows[header]
+                .get(place)
+                .is_some_and(|cell| headings.contains(&cell.to_lowercase().as_str()))
+        })
+    };
+    let name = |row: &Vec<String>| {
+        let parts = row
+            .iter()
+            .enumerate()
+            .filter(|&(place, _)| is_name(place))
+            .flat_map(|(_, cell)| cell.split_whitespace());
+        parts.collect::<Vec<_>>().join(" ").replace(char::is_control, "")
+    };
+    let names: Vec<String> = rows[header.map_or(0, |header| header + 1)..]
+        .iter()
+        .map(name)
+        .filter(|name| !name.is_empty())
+        .collect();
+    if names.is_empty() {
+        return Err(Error::invalid("it has no names", "write one student's name on each line"));
+    }
+    Ok(names)
 }
 
 /// The exercises of a class.

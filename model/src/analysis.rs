@@ -49,9 +49,10 @@ impl<'a> Budget<'a> {
         Self { deadline: Instant::now() + time.min(Duration::from_secs(365 * 86_400)), report }
     }
 
-    /// Half of the time that is left.
-    pub fn half(&self) -> Self {
-        Self::new(self.deadline.saturating_duration_since(Instant::now()) / 2, self.report)
+    /// A share, from 0 to 1, of the time that is left.
+    pub fn share(&self, share: f64) -> Self {
+        let left = self.deadline.saturating_duration_since(Instant::now());
+        Self::new(if (0.0..1.0).contains(&share) { left.mul_f64(share) } else { left }, self.report)
     }
 
     /// Reports `progress`, and says whether the time is up.

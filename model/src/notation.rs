@@ -5,7 +5,7 @@ mod generator;
 mod poly;
 
 pub use data::{Data, MAX_DATA_BITS, Spelling};
-pub use generator::{hex_value, koopman_generator, poly_generator};
+pub use generator::{generator_flags, hex_value, koopman_generator, poly_generator};
 pub use poly::{MAX_POLY_DEGREE, polynomial};
 
 use unicode_normalization::UnicodeNormalization;

@@ -92,6 +92,8 @@ enum Answer {
     /// Any of these words.
     Words(Vec<&'static str>),
     Polynomials(Vec<Poly>),
+    /// In any order.
+    Factors(Vec<Poly>),
     Number(usize),
 }
 
@@ -159,6 +161,12 @@ impl Key {
         Self { answer: Answer::Polynomials(polynomials), slips: Vec::new(), working }
     }
 
+    /// Irreducible factors, each as often as it divides.
+    pub fn factors(mut factors: Vec<Poly>, working: String) -> Self {
+        factors.sort();
+        Self { answer: Answer::Factors(factors), slips: Vec::new(), working }
+    }
+
     /// A count.
     pub fn number(number: usize, working: String) -> Self {
         Self { answer: Answer::Number(number), slips: Vec::new(), working }
@@ -183,6 +191,7 @@ impl Key {
             Answer::Polynomials(all) => {
                 all.iter().map(Poly::to_string).collect::<Vec<_>>().join(", ")
             }
+            Answer::Factors(all) => all.iter().map(|factor| format!("({factor})")).collect(),
             Answer::Number(number) => number.to_string(),
         }
     }
@@ -209,6 +218,7 @@ impl Key {
             }
             Answer::Words(words) => words.contains(&given),
             Answer::Number(number) => given.replace(',', ".").parse() == Ok(*number as f64),
+            Answer::Factors(right) => factors_in(given).as_ref() == Some(right),
             Answer::Polynomials(right) => {
                 let parts = given.split([',', ';']).map(|part| polynomial(part).ok());
                 polynomial(given).is_ok_and(|one| *right == [one])
@@ -273,6 +283,20 @@ fn readings(given: &str, order: BitOrder) -> Vec<BitString> {
         .chain(as_hex)
         .filter_map(|data| data.wire(order).ok())
         .collect()
+}
+
+/// The sorted factors of a product such as `(x+1)^2 (x^2+x+1)`, or of a list with commas.
+fn factors_in(given: &str) -> Option<Vec<Poly>> {
+    let mut factors = Vec::new();
+    let parts = given.split(['(', ',', ';']).map(|part| part.trim_matches([' ', '*', '·']));
+    for part in parts.filter(|part| !part.is_empty()) {
+        let (factor, power) = part.split_once(')').unwrap_or((part, ""));
+        let times: u8 =
+            if power.is_empty() { 1 } else { power.trim_matches([' ', '^']).parse().ok()? };
+        factors.extend(vec![polynomial(factor).ok()?; times.into()]);
+    }
+    factors.sort();
+    Some(factors)
 }
 
 const SCIENTIFIC: &str =

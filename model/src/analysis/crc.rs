@@ -78,7 +78,7 @@ impl CrcFacts {
                 break;
             }
             profile.push(if exact { Reach::Exactly(data) } else { Reach::AtLeast(data) });
-            match self.least(&mut listing, core, weight, limit, &budget.half()) {
+            match self.least(&mut listing, core, weight, limit, &budget.share(0.5)) {
                 Least::Found(powers) => (limit, exact) = (powers[weight - 1] as u128, true),
                 Least::NoneBelow(degree) => (limit, exact) = (degree, exact && degree == limit),
             }
@@ -216,8 +216,10 @@ impl Analyse for Crc {
         let most = if for_odds { HARD_BITS } else { EASY_BITS };
         let census = match data_bits.min(self.width()) {
             bits if bits > most => None,
-            bits if bits == data_bits => listed(core, data_bits, &budget.half()).map(Census::Code),
-            _ => dual(self, length, &budget.half()).map(Census::Dual),
+            bits if bits == data_bits => {
+                listed(core, data_bits, &budget.share(0.9)).map(Census::Code)
+            }
+            _ => dual(self, length, &budget.share(0.9)).map(Census::Dual),
         };
         let weights = match &census {
             Some(Census::Code(counts)) => counts

@@ -2,7 +2,7 @@
 
 use super::poly::has_terms;
 use super::{Data, Spelling, plain, polynomial};
-use crate::crc::{Crc, MAX_WIDTH};
+use crate::crc::{Algorithm, Crc, MAX_WIDTH};
 use crate::poly::Poly;
 use crate::{Error, Result, quoted};
 
@@ -62,6 +62,23 @@ pub fn hex_value(what: &str, typed: &str) -> Result<u128> {
         let message = format!("{what} {} is not a hex number of up to 128 bits", quoted(typed));
         Error::invalid(message, "write it as 0xffff, or as 0b and bits")
     })
+}
+
+/// The flags that name `crc` on the command line.
+pub fn generator_flags(crc: &Crc) -> String {
+    if let Some(algorithm) = Algorithm::of(crc) {
+        return format!("--algo {}", algorithm.name);
+    }
+    let mut flags = match crc.width() {
+        ..8 => format!("--poly {}", crc.generator().to_bits()),
+        width => format!("--poly {} --width {width}", crc.hex(crc.poly())),
+    };
+    for (flag, value) in [("init", crc.init()), ("xorout", crc.xorout())] {
+        if value != 0 {
+            flags += &format!(" --{flag} {}", crc.hex(value));
+        }
+    }
+    flags + if crc.refin() { " --refin" } else { "" } + if crc.refout() { " --refout" } else { "" }
 }
 
 fn bare_hex(typed: &str) -> Option<Error> {

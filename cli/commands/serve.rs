@@ -1,0 +1,138 @@
+//! `board serve`.
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use anyhow::{Context, Result};
+use linklab_constraints::Board;
+use linklab_host::simulator::{self, Bench, MAX_BITSTREAM_BYTES, Simulator};
+use linklab_host::tools::Tool;
+use linklab_sim::board::{ExternalChip, VirtualBoard};
+
+use crate::output::{Output, Report, refusal};
+use crate::{boards, files};
+
+static STOPPED: AtomicBool = AtomicBool::new(false);
+
+/// Marks an error as the simulation's and not the user's.
+#[derive(Debug)]
+pub struct SimulationFailed;
+
+impl fmt::Display for SimulationFailed {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("the virtual board failed")
+    }
+}
+
+#[derive(clap::ValueEnum, Clone, Copy, PartialEq, Eq)]
+enum SimulatorName {
+    Verilator,
+    Icarus,
+}
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A name from `linklab board list`, or the path of a board file [default: icestick, or the bitstream's]
+    #[arg(long)]
+    board: Option<String>,
+    /// Unpack and simulate this bitstream instead of the rust-hdl design
+    #[arg(long, value_name = "FILE")]
+    bitstream: Option<PathBuf>,
+    /// What simulates the bitstream [default: verilator if it is installed]
+    #[arg(long, requires = "bitstream", ignore_case = true)]
+    simulator: Option<SimulatorName>,
+    /// Invert each bit on the line, both ways, with this probability
+    #[arg(long, value_name = "P", default_value_t = 0.0, allow_negative_numbers = true)]
+    noise: f64,
+    /// The seed of the noise
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    seed: u64,
+    /// Make the host's bit rate wrong by this fraction, such as -0.02
+    #[arg(long, value_name = "FRACTION", default_value_t = 0.0, allow_negative_numbers = true)]
+    baud_error: f64,
+    /// Record the rx, tx and LED pins
+    #[arg(long, value_name = "FILE")]
+    vcd: Option<PathBuf>,
+}
+
+impl Args {
+    /// With no --board, the built-in boards are tried, those in the file's name first.
+    fn unpack(
+        &self,
+        path: &Path,
+        named: Option<&Board>,
+        out: &Output,
+    ) -> Result<(Simulator, Board)> {
+        let bitstream = files::read_start(path, MAX_BITSTREAM_BYTES)?;
+        if bitstream.len() > MAX_BITSTREAM_BYTES {
+            return Err(refusal(
+                format!("{} is larger than any iCE40 bitstream", path.display()),
+                "give the .bin that `linklab build` writes",
+            ));
+        }
+        let mut candidates: Vec<&Board> =
+            named.map_or_else(|| Board::all().iter().collect(), |board| vec![board]);
+        candidates.sort_by_key(|board| !path.to_string_lossy().contains(&board.name));
+        let verilator = Bench::Verilator(ExternalChip::VERILATOR_BENCH);
+        let bench = match self.simulator {
+            Some(SimulatorName::Verilator) => verilator,
+            None if Tool::VERILATOR.find().is_ok() => verilator,
+            _ => Bench::Icarus(ExternalChip::ICARUS_BENCH),
+        };
+        let starting = |tool: Tool| out.tell(format_args!("running {}", tool.name()));
+        let (simulator, board) = simulator::of_bitstream(&bitstream, &candidates, bench, starting)
+            .with_context(|| path.display().to_string())?;
+        Ok((simulator, board.clone()))
+    }
+
+    pub fn run(self, out: &Output) -> Result<Report> {
+        files::check_distinct([&self.bitstream, &self.vcd])?;
+        let named = self.board.as_deref().map(boards::load).transpose()?;
+        let mut board = named.clone().map_or_else(|| Board::named("icestick").cloned(), Ok)?;
+        let line = |chip: VirtualBoard| {
+            chip.with_noise(self.noise, self.seed)?.with_baud_error(self.baud_error)
+        };
+        let mut chip = line(VirtualBoard::new(&board)?)?;
+        // The simulator's files must outlast its process.
+        let mut simulator = self
+            .bitstream
+            .as_ref()
+            .map(|path| self.unpack(path, named.as_ref(), out))
+            .transpose()?;
+        if let Some((simulator, its_board)) = &mut simulator {
+            board = its_board.clone();
+            let external = ExternalChip::spawn(&mut simulator.command).context(SimulationFailed)?;
+            chip = line(VirtualBoard::around(Box::new(external), &board))?;
+        }
+        if let Some(path) = &self.vcd {
+            let file = std::fs::File::create(path).map_err(files::cannot_write(path))?;
+            chip = chip.with_vcd(Box::new(file)).map_err(files::cannot_write(path))?;
+        }
+        ctrlc::set_handler(|| STOPPED.store(true, Ordering::Relaxed)).context(SimulationFailed)?;
+        serve(chip, &board, out)?;
+        Ok(Report::default())
+    }
+}
+
+#[cfg(unix)]
+fn serve(mut chip: VirtualBoard, board: &Board, out: &Output) -> Result<()> {
+    let terminal = linklab_sim::board::Terminal::open().context(SimulationFailed)?;
+    crate::output::print(&format!("{}\n", terminal.path()))?;
+    out.tell(format_args!(
+        "simulating the {}: use --port {}, and Ctrl-C to stop",
+        board.title,
+        terminal.path()
+    ));
+    let stopped = || STOPPED.load(Ordering::Relaxed);
+    // Ctrl-C also reaches an outside simulator, whose end is then no failure.
+    terminal
+        .serve(&mut chip, stopped)
+        .or_else(|error| if stopped() { Ok(()) } else { Err(error) })
+        .context(SimulationFailed)
+}
+
+#[cfg(not(unix))]
+fn serve(_: VirtualBoard, _: &Board, _: &Output) -> Result<()> {
+    Err(refusal("this system has no pseudo-terminals", "use --port virtual"))
+}

@@ -1,0 +1,297 @@
+//! `trace`.
+
+use std::io::{BufRead, IsTerminal, Read, stdin};
+use std::path::PathBuf;
+
+use anyhow::Result;
+use linklab_hdl::divider::DividerCore;
+use linklab_host::Driver;
+use linklab_lab::against::Comparison;
+use linklab_lab::grade::Key;
+use linklab_lab::trace::{ClockTable, Format, about};
+use linklab_lab::{html, text};
+use linklab_model::divider::{Divider, Form, Run};
+use linklab_model::{Code, Difference};
+use linklab_sim::DividerRig;
+use serde_json::{Value, json};
+
+use crate::codes::{WordArgs, flipped};
+use crate::engine::{Engine, On};
+use crate::files;
+use crate::generator::GeneratorArgs;
+use crate::output::{Output, Report, print, refusal};
+
+#[derive(clap::ValueEnum, Clone, Copy)]
+pub enum FormName {
+    /// The input enters Reg 0, and zeros follow the data
+    Augmented,
+    /// The input is XORed with the top register
+    Direct,
+}
+
+impl From<FormName> for Form {
+    fn from(name: FormName) -> Self {
+        match name {
+            FormName::Augmented => Self::Augmented,
+            FormName::Direct => Self::Direct,
+        }
+    }
+}
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The circuit
+    #[arg(long, default_value = "augmented", ignore_case = true)]
+    form: FormName,
+    /// The data is a received codeword: clock it in, and append nothing
+    #[arg(long)]
+    receive: bool,
+    /// Advance one clock for each Enter; q and Enter runs to the end
+    #[arg(long)]
+    step: bool,
+    /// Compare your own clock table, as CSV, TSV, Markdown or pasted text
+    #[arg(long, value_name = "FILE", conflicts_with = "step")]
+    against: Option<PathBuf>,
+    /// Write a page for the projector
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
+    /// Write the table as CSV, to a file or to standard output
+    #[arg(long, value_name = "FILE", num_args = 0..=1, default_missing_value = "-", group = "table")]
+    csv: Option<PathBuf>,
+    /// Write the table as Markdown, to a file or to standard output
+    #[arg(long, value_name = "FILE", num_args = 0..=1, default_missing_value = "-", group = "table")]
+    markdown: Option<PathBuf>,
+    /// Leave the registers of that table for a student to fill in
+    #[arg(long, requires = "table")]
+    blank: bool,
+    #[command(flatten)]
+    word: WordArgs,
+    #[command(flatten)]
+    generator: GeneratorArgs,
+}
+
+/// One run of a divider on one engine.
+struct Tracer<'a> {
+    engine: &'a mut Engine,
+    run: &'a Run,
+    rig: DividerRig,
+    model: Vec<u128>,
+    registers: Vec<u128>,
+}
+
+impl<'a> Tracer<'a> {
+    fn start(engine: &'a mut Engine, run: &'a Run) -> Result<Self> {
+        let mut rig = DividerRig::new(&run.divider, DividerCore::new(&run.divider));
+        let first = match engine {
+            Engine::Model => run.preload,
+            Engine::Sim(bench) => rig.start(bench, run)?,
+            Engine::Board { driver, .. } => driver.start_divider(run)?,
+        };
+        Ok(Self { engine, run, rig, model: run.registers(), registers: vec![first] })
+    }
+
+    fn run_to(&mut self, clock: usize) -> Result<()> {
+        let done = self.registers.len() - 1;
+        let inputs = &self.run.inputs[done..clock];
+        match self.engine {
+            Engine::Model => self.registers.extend(&self.model[done + 1..=clock]),
+            Engine::Sim(bench) => {
+                self.registers.extend(inputs.iter().map(|&input| self.rig.clock(bench, input)))
+            }
+            Engine::Board { driver, difference, .. } => {
+                self.registers.extend(driver.clock_divider(inputs)?);
+                let differs = |clock| {
+                    Difference::of_registers(clock, self.registers[clock], self.model[clock])
+                };
+                *difference = difference.take().or_else(|| (done..=clock).find_map(differs));
+            }
+        }
+        Ok(())
+    }
+
+    /// Prints a row for each Enter. When the input ends, the rest follow at once.
+    fn step_through(&mut self, out: &Output) -> Result<()> {
+        let show = |text: &str| if out.is_text() { print(text) } else { Ok(()) };
+        show(&ClockTable::new(self.run, &self.registers).header())?;
+        let mut waiting = true;
+        for clock in 0..=self.run.inputs.len() {
+            self.run_to(clock)?;
+            let row = ClockTable::new(self.run, &self.registers).row(clock);
+            waiting &= clock < self.run.inputs.len();
+            // On a terminal, the echo of Enter ends the row.
+            let echoed = waiting && stdin().is_terminal() && std::io::stdout().is_terminal();
+            show(if echoed { row.trim_end() } else { &row })?;
+            if waiting {
+                let mut line = Vec::new();
+                stdin().lock().take(1024).read_until(b'\n', &mut line)?;
+                waiting = !line.is_empty() && !line.trim_ascii().eq_ignore_ascii_case(b"q");
+                show(if echoed && line.is_empty() { "\n" } else { "" })?;
+            }
+        }
+        Ok(())
+    }
+}
+
+fn keys(table: &ClockTable, run: &Run, out: &Output) -> Value {
+    let row = |clock| json!({ "clock": clock, "input": table.input(clock).map(u8::from), "register": table.cells(clock).collect::<Vec<_>>() });
+    let rows: Vec<Value> = (0..=run.inputs.len()).filter(|_| out.json).map(row).collect();
+    let mut keys = json!({ "remainder": table.remainder().to_string() });
+    keys["rows"] = rows.into();
+    if run.receiving {
+        keys["ok"] = table.accepts().into();
+    } else {
+        let crc = &run.divider.crc;
+        (keys["codeword"], keys["value"]) = (
+            table.codeword().to_string().into(),
+            crc.hex(crc.finish(table.remainder().value())).into(),
+        );
+    }
+    keys
+}
+
+impl Args {
+    /// As an exercise, a trace asks for its remainder or its verdict.
+    pub fn key(self, out: &Output) -> Result<Key> {
+        self.word.check_self_contained(
+            [&self.against, &self.html, &self.csv, &self.markdown]
+                .iter()
+                .any(|file| file.is_some()),
+        )?;
+        let crc = self.generator.crc(out)?;
+        let bits = self.word.data.read()?.wire(crc.bit_order())?;
+        Ok(if self.receive {
+            Key::checking(&crc, &crc.flip(&bits, &self.word.data.flip)?)
+        } else {
+            Key::encoding(&crc, &bits)
+        }?)
+    }
+
+    /// Runs one table. `before` is the text above it, which a run in steps prints first.
+    fn trace(
+        &self,
+        engine: &mut Engine,
+        run: &Run,
+        before: &mut String,
+        out: &Output,
+    ) -> Result<Vec<u128>> {
+        let mut tracer = Tracer::start(engine, run)?;
+        if self.step {
+            out.note("press Enter for each clock");
+            print(&if out.is_text() { std::mem::take(before) } else { String::new() })?;
+            tracer.step_through(out)?;
+        } else {
+            tracer.run_to(run.inputs.len())?;
+        }
+        Ok(tracer.registers)
+    }
+
+    /// The table, or its comparison with the student's, and what it comes to.
+    fn report(
+        &self,
+        table: &ClockTable,
+        run: &Run,
+        against: Option<&PathBuf>,
+        engine: &Engine,
+        out: &Output,
+    ) -> Result<Report> {
+        let mut report = Report::new("", table.remainder(), keys(table, run, out));
+        if let Some(path) = against {
+            let comparison = files::read_text(path, |text| Comparison::new(*table, text))?;
+            let wrong = comparison.first_difference();
+            report.text = comparison.text(&format!("From {}", engine.name()), out.detail());
+            report.brief = wrong
+                .as_ref()
+                .map_or("right".to_string(), |wrong| format!("wrong at clock {}", wrong.clock));
+            let difference =
+                wrong.as_ref().map(|wrong| json!({ "clock": wrong.clock, "column": wrong.column }));
+            report.add_keys(json!({ "first_difference": difference, "slip": comparison.slip() }));
+            report = report.bad_if(wrong.is_some());
+        } else if !self.step && out.is_text() {
+            report.text = table.text(out.detail());
+        }
+        report.text += &format!("\n{}", table.result(out.detail()));
+        Ok(report.bad_if(run.receiving && against.is_none() && !table.accepts()))
+    }
+
+    /// Returns whether one of the files was standard output.
+    fn save(&self, table: &ClockTable, engine: &Engine, out: &Output) -> Result<bool> {
+        if let Some(path) = &self.html {
+            files::save(
+                path,
+                &html::divider(table, &format!("The values are from {}.", engine.source("")))?,
+                out,
+            )?;
+        }
+        for (path, format) in [(&self.csv, Format::Csv), (&self.markdown, Format::Markdown)] {
+            path.iter()
+                .try_for_each(|path| files::save(path, &table.file(format, self.blank), out))?;
+        }
+        Ok([&self.html, &self.csv, &self.markdown]
+            .into_iter()
+            .flatten()
+            .any(|path| files::is_standard(path)))
+    }
+
+    pub fn run(self, out: &Output) -> Result<Report> {
+        let WordArgs { data: data_args, engine: engine_args } = &self.word;
+        let (source, gtkw) = (data_args.file(), files::gtkw_beside(&engine_args.vcd));
+        files::check_distinct([
+            &source,
+            &self.against,
+            &engine_args.vcd,
+            &gtkw,
+            &self.html,
+            &self.csv,
+            &self.markdown,
+        ])?;
+        if source.is_some_and(|path| files::is_standard(&path))
+            && (self.step || self.against.as_deref().is_some_and(files::is_standard))
+        {
+            return Err(refusal(
+                "standard input cannot be both the data and the keyboard or table",
+                "give the data on the command line",
+            ));
+        }
+        let (crc, data, flips) = (self.generator.crc(out)?, data_args.read()?, &data_args.flip);
+        let (bits, divider) = (data.wire(crc.bit_order())?, Divider::new(crc, self.form.into()));
+        let run = if self.receive {
+            divider.receiving(&crc.flip(&bits, flips)?)?
+        } else {
+            divider.sending(&bits)?
+        };
+        let mut engine = engine_args.start(On::Sim, Driver::check_divider(&divider), out)?;
+
+        let read = text::as_read(
+            if self.receive { "Word" } else { "Data" },
+            &data,
+            &bits,
+            crc.bit_order(),
+            out.detail(),
+        );
+        let read = if self.receive && !flips.is_empty() {
+            read.and(flipped(flips, &run.message, out))
+        } else {
+            read
+        };
+        let mut text = format!("{}\n", read.and(about(&run)));
+        let registers = self.trace(&mut engine, &run, &mut text, out)?;
+        let table = ClockTable::new(&run, &registers);
+        let mut report = self.report(&table, &run, self.against.as_ref(), &engine, out)?;
+        report.text = text + &report.text;
+
+        if !self.receive && !flips.is_empty() {
+            let run = divider.receiving(&crc.flip(&table.codeword(), flips)?)?;
+            report.text +=
+                &format!("\n{}\nThe receiver's divider:\n\n", flipped(flips, &run.message, out));
+            let registers = self.trace(&mut engine, &run, &mut report.text, out)?;
+            let receiver =
+                self.report(&ClockTable::new(&run, &registers), &run, None, &engine, out)?;
+            report.add_keys(json!({ "received": run.message.to_string(), "ok": receiver.status == 0, "receiver": receiver.json }));
+            report.text += &receiver.text;
+            report = report.bad_if(receiver.status != 0);
+        }
+        let printed = self.save(&table, &engine, out)?;
+        let report = engine.sign(report, " on every clock", engine_args, out)?;
+        Ok(if printed { Report { json: Value::Null, ..report } } else { report })
+    }
+}

@@ -1,0 +1,84 @@
+//! GEN: a generator and the other parameters of a CRC.
+
+use anyhow::Result;
+use linklab_model::crc::{Algorithm, Crc};
+use linklab_model::notation::{hex_value, koopman_generator, poly_generator};
+
+use crate::output::Output;
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Generator", group = clap::ArgGroup::new("generator").required(true))]
+pub struct GeneratorArgs {
+    /// Bits (1011), terms ("x^3+x+1"), or hex with --width
+    #[arg(long, group = "generator")]
+    poly: Option<String>,
+    /// Hex in Koopman's notation, with the top term and without the constant 1
+    #[arg(long, group = "generator", value_name = "HEX")]
+    koopman: Option<String>,
+    /// A name or alias from `linklab crc list`
+    #[arg(long, group = "generator", value_name = "NAME", conflicts_with_all = ["init", "preload", "xorout", "refin", "refout"])]
+    algo: Option<String>,
+    /// The degree of a generator given in hex
+    #[arg(long, value_name = "N", conflicts_with_all = ["algo", "koopman"])]
+    width: Option<usize>,
+    /// The initial value, as the catalogue defines it: that of a direct register
+    #[arg(long, value_name = "HEX")]
+    init: Option<String>,
+    /// Instead of --init: what an augmented register holds before the first clock
+    #[arg(long, value_name = "HEX", conflicts_with = "init")]
+    preload: Option<String>,
+    /// XOR this into the finished value
+    #[arg(long, value_name = "HEX")]
+    xorout: Option<String>,
+    /// Send each byte low bit first
+    #[arg(long)]
+    refin: bool,
+    /// Mirror the finished value
+    #[arg(long)]
+    refout: bool,
+}
+
+impl GeneratorArgs {
+    pub fn crc(&self, out: &Output) -> Result<Crc> {
+        let mut crc = match (&self.algo, &self.koopman) {
+            (Some(name), _) => return named(name, out),
+            (_, Some(hex)) => koopman_generator(hex)?,
+            _ => poly_generator(self.poly.as_deref().unwrap_or(""), self.width)?,
+        };
+        if let Some(init) = &self.init {
+            crc = crc.with_init(hex_value("the initial value", init)?)?;
+        }
+        if let Some(preload) = &self.preload {
+            crc = crc.with_preload(hex_value("the preload", preload)?)?;
+            out.note(format_args!(
+                "this preload of an augmented register equals --init {}",
+                crc.hex(crc.init())
+            ));
+        }
+        if let Some(xorout) = &self.xorout {
+            crc = crc.with_xorout(hex_value("the final XOR", xorout)?)?;
+        }
+        if crc.poly() & 1 == 0 {
+            out.note(format_args!(
+                "{} has no constant term, so the last bit of its remainder checks nothing",
+                crc.generator()
+            ));
+        }
+        Ok(crc.with_reflection(self.refin, self.refout))
+    }
+}
+
+/// A catalogue CRC. An alias is spelled out, since people mistake some.
+pub fn named(name: &str, out: &Output) -> Result<Crc> {
+    let found = Algorithm::find(name)?;
+    let Algorithm { name, crc, check, .. } = found.algorithm;
+    if let Some(alias) = found.alias {
+        let others = if alias.ends_with("CCITT") {
+            "; many programs mean CRC-16/IBM-3740 or CRC-16/XMODEM by CCITT"
+        } else {
+            ""
+        };
+        out.note(format_args!("{alias} is {name} (check {}){others}", crc.hex(*check)));
+    }
+    Ok(*crc)
+}
