@@ -122,13 +122,15 @@ impl Design {
 }
 
 /// Names the modules and drops rust-hdl's blank lines and comments. `$` in a name becomes `_`,
-/// which every tool takes, and `32'h` becomes `'h`, the same value without a width warning.
+/// which every tool takes, and a literal or an offset loses its size: the same value without a
+/// width warning.
 fn tidy(verilog: &str, name: &str) -> String {
     let lines = verilog.lines().map(|line| line.split("//").next().unwrap_or("").trim_end());
     let text: String =
         lines.filter(|line| !line.is_empty()).flat_map(|line| [line, "\n"]).collect();
     let text = text
         .replace("32'h", "'h")
+        .replace("[(64'h", "[('h")
         .replace("wire  ", "wire ")
         .replace("reg  ", "reg ")
         .replace("param  ", "param ");

@@ -105,7 +105,8 @@ impl<const L: usize> Logic for HammingDecoder<L> {
         self.checks.inputs[0].next = self.code.val();
         self.syndrome.next = self.checks.outputs[0].val();
         self.repair.inputs[0].next = self.code.val();
-        self.repair.inputs[1].next = self.syndrome.val();
+        // Not by way of `syndrome`, or Verilator would take the one block for a loop.
+        self.repair.inputs[1].next = self.checks.outputs[0].val();
         self.data.next = self.repair.outputs[0].val();
         self.beyond.next = self.repair.outputs[1].val().any();
         self.nonzero.next = self.syndrome.val().any();

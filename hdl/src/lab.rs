@@ -148,7 +148,7 @@ impl Logic for LabTop {
         self.link.reply.ready.next = self.frame.sink.ready.val();
         self.uart_out.valid.next = self.frame.source.valid.val() & !self.frame.source.end.val();
         self.uart_out.data.next = self.frame.source.data.val();
-        self.frame.source.ready.next = self.uart_out.ready.val() | self.frame.source.end.val();
+        self.frame.source.ready.next = self.uart_out.ready.val();
         self.tx.next = self.uart_out.line.val();
 
         self.lamps.inputs[0].next = self.processor.shown.val();

@@ -167,10 +167,11 @@ impl Logic for Link {
             _ => {
                 self.storing.next = false;
                 self.request_length.d.next = 0.into();
-                if self.reply.valid.val() & self.reply.ready.val() {
+                // Reading `reply.valid` and `reply.end` back would look like a loop to Verilator.
+                if self.fetched.q.val() & self.reply.ready.val() {
                     self.cursor.d.next = self.cursor.q.val() + 1;
                     self.fetched.d.next = false;
-                    if self.reply.end.val() {
+                    if self.cursor.q.val() == self.reply_length.q.val() {
                         self.duty.d.next = Duty::Listen;
                     }
                 }

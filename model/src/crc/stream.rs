@@ -4,6 +4,7 @@ use crc_fast::{CrcParams, Digest};
 
 use super::Crc;
 use crate::bits::pack;
+use crate::poly::Poly;
 use crate::{BitString, Code, Decoded, Result};
 
 /// The same [`Code`] as [`Crc`], computed eight bits at a time from a table.
@@ -56,7 +57,8 @@ pub struct CrcStream {
 }
 
 enum Engine {
-    /// The generator times x^(64 - width): its remainder is ours, shifted by as much.
+    /// Divides by a multiple of the generator that has degree 64 and, as `crc-fast` needs, a
+    /// constant term. Modulo the generator, its register is ours times x^(64 - width).
     Wide(Box<Digest>),
     Table(TableCrc, u128),
 }
@@ -64,9 +66,10 @@ enum Engine {
 impl CrcStream {
     /// A stream with no bytes in it yet.
     pub fn new(crc: &Crc) -> Self {
-        let engine = match 64usize.checked_sub(crc.width) {
+        let engine = match 64usize.checked_sub(crc.width).filter(|_| crc.poly & 1 == 1) {
             Some(spare) => {
-                let (poly, init) = ((crc.poly << spare) as u64, (crc.init << spare) as u64);
+                let multiple = &crc.generator() * &Poly::from_value(1 << spare | 1);
+                let (poly, init) = (multiple.value() as u64, (crc.init << spare) as u64);
                 let init = if crc.refin { init.reverse_bits() } else { init };
                 Engine::Wide(Box::new(Digest::new_with_params(CrcParams::new(
                     "", 64, poly, init, crc.refin, 0, 0,
@@ -91,10 +94,12 @@ impl CrcStream {
     /// The finished value of the bytes so far.
     pub fn value(&self) -> u128 {
         self.crc.finish(match &self.engine {
-            Engine::Wide(digest) if self.crc.refin => {
-                u128::from(digest.finalize().reverse_bits() >> (64 - self.crc.width))
+            Engine::Wide(digest) => {
+                let wide = digest.finalize();
+                let wide = if self.crc.refin { wide.reverse_bits() } else { wide };
+                let reduced = &Poly::from_value(wide.into()) % &self.crc.generator();
+                self.crc.rewind(reduced.value(), 64 - self.crc.width).unwrap_or(0)
             }
-            Engine::Wide(digest) => u128::from(digest.finalize() >> (64 - self.crc.width)),
             Engine::Table(_, register) => *register,
         })
     }

@@ -1,7 +1,9 @@
 //! Byte stuffing, plain and as PPP does it.
 
+use std::sync::LazyLock;
+
 use super::{Fault, Frame, Framing, Role};
-use crate::crc::{Algorithm, Crc, CrcStream};
+use crate::crc::{Algorithm, Crc, TableCrc};
 use crate::{BitOrder, BitString};
 
 /// The byte that delimits frames.
@@ -11,16 +13,15 @@ pub const ESCAPE: u8 = 0x7d;
 
 /// PPP's 16-bit frame check sequence, CRC-16/IBM-SDLC. It is sent low byte first.
 pub fn fcs16() -> Crc {
-    static FCS: std::sync::LazyLock<Crc> = std::sync::LazyLock::new(|| {
+    static FCS: LazyLock<Crc> = LazyLock::new(|| {
         Algorithm::find("CRC-16/IBM-SDLC").expect("the catalogue has PPP's CRC").algorithm.crc
     });
     *FCS
 }
 
 fn fcs_of(content: &[u8]) -> [u8; 2] {
-    let mut stream = CrcStream::new(&fcs16());
-    stream.update(content);
-    (stream.value() as u16).to_le_bytes()
+    static TABLE: LazyLock<TableCrc> = LazyLock::new(|| TableCrc::new(&fcs16()));
+    (TABLE.value(&BitString::from_bytes(content, BitOrder::LowFirst)) as u16).to_le_bytes()
 }
 
 fn in_map(accm: u32, byte: u8) -> bool {
