@@ -183,10 +183,7 @@ impl Args {
             .iter()
             .flat_map(|channel| entrants.iter().map(move |entrant| (channel, entrant)))
         {
-            let exact = match &entrant.analysis {
-                Some(analysis) => Tally::chances(&analysis.odds(channel.ber)?),
-                None => [None; 4],
-            };
+            let exact = channel.chances(entrant.frame_bits, entrant.analysis.as_ref())?;
             trials.push(Trial::new(
                 &entrant.name,
                 entrant.frame_bits,

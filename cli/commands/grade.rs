@@ -137,13 +137,10 @@ impl Args {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
 
     proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
-
         #[test]
         fn no_exercise_panics(
             start in "(crc|hamming|parity|checksum|frame|poly|distance|trace) (encode|check|decode|div|factor|)",

@@ -4,7 +4,7 @@
 //!
 //! ```
 //! let board = linklab_constraints::Board::named("iCEstick")?;
-//! assert_eq!((board.device.name(), board.pins.clk.as_str()), ("hx1k", "21"));
+//! assert_eq!((board.device.name().as_str(), board.pins.clk.as_str()), ("hx1k", "21"));
 //! # Ok::<(), linklab_constraints::Error>(())
 //! ```
 

@@ -73,6 +73,11 @@ impl Trial {
     }
 }
 
+/// A measured share, to the few digits that it is good for.
+fn rough(share: f64) -> String {
+    if share > 0.0 && share < 0.01 { format!("{share:.2e}") } else { chance(share) }
+}
+
 /// A table for each bit error rate, with the codes one under another.
 pub fn text(trials: &[Trial]) -> String {
     let mut page = String::new();
@@ -101,8 +106,8 @@ pub fn text(trials: &[Trial]) -> String {
                     code,
                     fate.to_string(),
                     rate.count.to_string(),
-                    chance(rate.rate),
-                    format!("{} to {}", chance(low), chance(high)),
+                    rough(rate.rate),
+                    format!("{} to {}", rough(low), rough(high)),
                     exact,
                 ]);
             }

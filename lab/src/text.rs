@@ -163,11 +163,13 @@ pub fn as_read(
     let (shown, length) = (bits(wire, detail), counted(wire.len(), "bit"));
     match (data.spelling, data.bits.to_bytes(BitOrder::HighFirst)) {
         (Spelling::Bytes, Some(bytes)) => {
-            let first = if order == BitOrder::LowFirst { "low" } else { "high" };
-            let size = format!("{}, each sent {first} bit first", counted(bytes.len(), "byte"));
-            Facts::default()
-                .with(label, format!("{}  ({size})", hex(&bytes, detail)))
-                .with("In bits", shown)
+            let reflected = order == BitOrder::LowFirst;
+            let size = counted(bytes.len(), "byte")
+                + if reflected { ", each sent low bit first" } else { "" };
+            Facts::default().with(label, format!("{}  ({size})", hex(&bytes, detail))).with_some(
+                "In bits",
+                (reflected || wire.len() <= 64 || detail == Detail::Full).then_some(shown),
+            )
         }
         (Spelling::Number(_), _) if wire.len() <= 128 => Facts::default()
             .with(label, format!("{shown}  ({length}, the number {})", wire.decimal())),

@@ -133,7 +133,7 @@ pub fn checked_ber(ber: f64) -> Result<f64> {
 }
 
 /// The chance of one particular error of `weight` bits among `length`, as a natural logarithm.
-fn ln_pattern(length: usize, weight: usize, ber: f64) -> f64 {
+pub(crate) fn ln_pattern(length: usize, weight: usize, ber: f64) -> f64 {
     let times = |count: usize, ln: f64| if count == 0 { 0.0 } else { count as f64 * ln };
     times(weight, ber.ln()) + times(length - weight, (-ber).ln_1p())
 }

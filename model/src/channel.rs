@@ -6,7 +6,7 @@ use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 use rayon::prelude::*;
 
-use crate::analysis::{Chance, MAX_LENGTH, Odds, checked_ber};
+use crate::analysis::{Analysis, Chance, MAX_LENGTH, Odds, checked_ber, ln_pattern};
 use crate::{BitString, Code, Error, Outcome, Result, Status};
 
 /// The most frames of one run.
@@ -62,23 +62,6 @@ impl Tally {
     pub fn counts(&self) -> [u64; 4] {
         [self.clean, self.corrected, self.detected, self.undetected]
     }
-
-    /// The chances of the four fates, where `odds` gives them exactly.
-    pub fn chances(odds: &Odds) -> [Option<f64>; 4] {
-        let undetected = match odds.undetected {
-            Chance::Exact(chance) => Some(chance + odds.miscorrected),
-            Chance::Between(..) => None,
-        };
-        let detected =
-            undetected.map(|undetected| (1.0 - odds.clean - odds.corrected - undetected).max(0.0));
-        // What is left after the subtraction above is rounding, when it is this small.
-        [
-            Some(odds.clean),
-            Some(odds.corrected),
-            detected.filter(|&chance| chance > 1e-12),
-            undetected,
-        ]
-    }
 }
 
 impl Channel {
@@ -95,6 +78,28 @@ impl Channel {
         let length = code.encode(&BitString::zeros(self.data_bits))?.len();
         Error::within("the length of a burst", self.burst, 1..=length)?;
         Ok(length)
+    }
+
+    /// The exact chances of [`Tally::counts`], as far as they are known. None is for bursts.
+    pub fn chances(
+        &self,
+        frame_bits: usize,
+        analysis: Option<&Analysis>,
+    ) -> Result<[Option<f64>; 4]> {
+        if self.burst > 1 {
+            return Ok([None; 4]);
+        }
+        let clean = ln_pattern(frame_bits, 0, self.ber).exp();
+        let odds = analysis.map(|analysis| analysis.odds(self.ber)).transpose()?;
+        let Some(Odds { corrected, miscorrected, undetected: Chance::Exact(undetected), .. }) =
+            odds
+        else {
+            return Ok([Some(clean), None, None, None]);
+        };
+        let undetected = undetected + miscorrected;
+        // What the subtraction leaves is only rounding, when it is this small.
+        let detected = Some(1.0 - clean - corrected - undetected).filter(|&chance| chance > 1e-12);
+        Ok([Some(clean), Some(corrected), detected, Some(undetected)])
     }
 
     /// Sends the frames on all cores. `sent` hears of each few that are done.

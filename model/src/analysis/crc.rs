@@ -187,7 +187,7 @@ impl CrcFacts {
 }
 
 /// The count of codewords of each weight, if the time allows.
-fn listed(core: &Crc, data_bits: usize, budget: &Budget) -> Option<Vec<u64>> {
+fn listed(core: &Crc, data_bits: usize, length: usize, budget: &Budget) -> Option<Vec<u64>> {
     let mut listing = Listing::new(core);
     for bits in 0..data_bits {
         if bits >= EASY_BITS
@@ -197,7 +197,7 @@ fn listed(core: &Crc, data_bits: usize, budget: &Budget) -> Option<Vec<u64>> {
         }
         listing.lengthen();
     }
-    listing.counts.truncate(data_bits + core.width() + 1);
+    listing.counts.resize(length + 1, 0);
     Some(listing.counts)
 }
 
@@ -217,7 +217,7 @@ impl Analyse for Crc {
         let census = match data_bits.min(self.width()) {
             bits if bits > most => None,
             bits if bits == data_bits => {
-                listed(core, data_bits, &budget.share(0.9)).map(Census::Code)
+                listed(core, data_bits, length, &budget.share(0.9)).map(Census::Code)
             }
             _ => dual(self, length, &budget.share(0.9)).map(Census::Dual),
         };

@@ -56,7 +56,7 @@ impl Recording {
     }
 
     fn duration_ns(&self) -> u64 {
-        (self.steps.len() as u64 + 1) * STEP_NS
+        (self.steps.len() as u64 + 2) * STEP_NS
     }
 
     /// A GTKWave save file that shows every signal of the waveform called `vcd_name` beside it.

@@ -1,0 +1,15 @@
+//! End-to-end tests of the binary. Those that need outside tools are ignored by a plain
+//! `cargo test`, and run by `scripts/test`.
+
+mod bitstream;
+mod board;
+mod browser;
+mod classroom;
+mod command_line;
+mod course;
+mod docs;
+mod flash;
+mod line;
+mod proofs;
+mod support;
+mod verilog;
