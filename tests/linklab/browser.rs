@@ -34,7 +34,7 @@ fn the_circuit_the_table_and_the_division_step_together() {
                   click('#next'); look(); press('End'); press('ArrowRight'); look(); click('#back'); look();";
     // Reg 0 to Reg 2, the next input and the feedback; the row; the step of the division.
     let expected = [
-        "00010 0-000 ",
+        "00010 0-000",
         "11101 40111 1011----1110",
         "10101 50101 1011----1010",
         "010-- 70010 0000----010 remainder",
@@ -50,11 +50,9 @@ fn a_click_on_the_hamming_page_gives_what_the_hardware_gives() {
     let script: String = flips.map(|flip| {
         format!("for (const p of [{flip}]) click(`.bit[data-position='${{p}}']`); note(text('#syndrome'), text('#verdict'), text('#data')); click('#undo');")
     }).concat();
-    for (note, flip) in notes("hamming encode 00110010 --secded --first right", &script)
-        .iter()
-        .chain([&String::new(); 6])
-        .zip(flips)
-    {
+    let notes = notes("hamming encode 00110010 --secded --first right", &script);
+    assert_eq!(notes.len(), flips.len());
+    for (note, flip) in notes.iter().zip(flips) {
         let working = Desk::new()
             .run(&format!("hamming encode 00110010 --secded --first right --on sim --flip {flip}"))
             .stdout;

@@ -10,13 +10,17 @@ fn proven(core: &str, proof: &str, defines: &str, faults: &[(&str, &str)]) -> Ve
     let desk = Desk::new();
     desk.run(&format!("export {core} --name core -o core.v")).exits(0);
     desk.write("proof.v", proof);
-    let (right, induction) =
-        (desk.read("core.v"), if proof == DIVIDER { "-tempinduct -maxsteps 200" } else { "" });
+    let right = desk.read("core.v");
+    // Long XOR chains defeat a SAT solver and are easy for the decision diagrams of abc's `collapse`.
+    let method = match proof {
+        DIVIDER => "sat -tempinduct -maxsteps 200",
+        _ => "techmap; abc -script +strash;collapse;strash;map; sat",
+    };
     let holds = |verilog: String| {
         desk.write("core.v", verilog);
         let script = format!(
             "read_verilog {defines} core.v proof.v; setattr -mod -unset keep_hierarchy; prep -flatten -top proof; \
-             sat {induction} -prove ok 1 -verify"
+             {method} -prove ok 1 -verify"
         );
         let ran = desk.tool(&format!("yosys -q -p \"{script}\""));
         ran.status == 0 || ran.says("proof did fail").status == 0
@@ -29,7 +33,11 @@ fn proven(core: &str, proof: &str, defines: &str, faults: &[(&str, &str)]) -> Ve
 }
 
 fn hamming(data: usize, length: usize, secded: bool, faults: &[(&str, &str)]) -> Vec<bool> {
-    let core = format!("hamming --data-width {data} {}", if secded { "--secded" } else { "" });
+    let core = format!(
+        "hamming --data-width {data} --effort {} {}",
+        if data <= 64 { 10 } else { 1 },
+        if secded { "--secded" } else { "" }
+    );
     proven(
         &core,
         HAMMING,
@@ -41,7 +49,7 @@ fn hamming(data: usize, length: usize, secded: bool, faults: &[(&str, &str)]) ->
 #[test]
 #[ignore = "needs yosys"]
 fn the_hamming_decoders_correct_every_single_error() {
-    for (data, length) in [(1, 3), (4, 7), (11, 15), (16, 21), (32, 38)] {
+    for (data, length) in [(1, 3), (4, 7), (11, 15), (16, 21), (32, 38), (57, 63), (128, 136)] {
         assert_eq!(hamming(data, length, false, &[]), [true], "{data} bits");
     }
     assert_eq!(hamming(8, 12, false, &[("a ^ b ^ c", "a ^ b | c")]), [true, false]);
@@ -50,7 +58,7 @@ fn the_hamming_decoders_correct_every_single_error() {
 #[test]
 #[ignore = "needs yosys"]
 fn secded_flags_every_double_error_and_no_other() {
-    for (data, length) in [(1, 4), (4, 8), (16, 22), (32, 39)] {
+    for (data, length) in [(1, 4), (4, 8), (16, 22), (26, 32), (32, 39), (64, 72), (128, 137)] {
         assert_eq!(hamming(data, length, true, &[]), [true], "{data} bits");
     }
     let flags = [
@@ -69,7 +77,7 @@ fn the_serial_divider_equals_its_specification() {
             "divider --poly 1011",
             DIVIDER,
             slide,
-            &[("3'h3", "3'h7"), ("else if (valid)", "else")]
+            &[("taps = 3'b11", "taps = 3'b111"), ("else if (valid)", "else")]
         ),
         [true, false, false]
     );

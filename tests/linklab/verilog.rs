@@ -110,7 +110,7 @@ fn a_test_bench_fails_on_a_broken_core() {
     let desk = Desk::new();
     let faults = [
         (CORES[4], " ^ ", " | "),
-        (CORES[9], "3'h3", "3'h7"),
+        (CORES[9], "taps = 3'b11", "taps = 3'b111"),
         (CORES[13], " ^ ", " & "),
         (CORES[23], " + carry_in", ""),
         (CORES[29], "'h20", "'h10"),
