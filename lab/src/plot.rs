@@ -43,12 +43,14 @@ pub fn plot(trials: &[Trial]) -> Result<String> {
 
 /// A shape for each code, so that colour is not the only sign of it.
 fn mark(code: usize) -> Vec<(i32, i32)> {
-    let shapes: [&[(i32, i32)]; 5] = [
+    let shapes: [&[(i32, i32)]; 7] = [
         &[(-4, -4), (4, -4), (4, 4), (-4, 4)],
         &[(0, -6), (6, 5), (-6, 5)],
         &[(0, -6), (6, 0), (0, 6), (-6, 0)],
         &[(0, 6), (6, -5), (-6, -5)],
         &[(-5, -5), (5, -5), (-5, 5), (5, 5)],
+        &[(6, 0), (-5, 6), (-5, -6)],
+        &[(-6, 0), (5, 6), (5, -6)],
     ];
     shapes[code % shapes.len()].to_vec()
 }

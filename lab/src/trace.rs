@@ -170,9 +170,10 @@ impl<'a> ClockTable<'a> {
         let (leaving, bit) = (before >> top & 1, u8::from(input));
         let feedback = divider.feedback(before, input);
         let (source, entering) = match divider.form {
-            Form::Augmented => {
-                (format!("Reg {top} from the row above, {leaving}"), format!("the input, {bit},"))
-            }
+            Form::Augmented => (
+                format!("Reg {top} from the row above, which is {leaving}"),
+                format!("the input, {bit},"),
+            ),
             Form::Direct => (
                 format!(
                     "Reg {top} from the row above XOR the input, {leaving} ⊕ {bit} = {}",

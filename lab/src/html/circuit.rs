@@ -15,7 +15,7 @@ fn origin(cell: usize) -> (usize, usize) {
     (LEFT + cell % PER_ROW * PITCH, 76 + cell / PER_ROW * ROW_HEIGHT)
 }
 
-/// A wire that lights up with `signal`: a register's number, `input` or `feedback`.
+/// A wire that lights up with `signal`: a register's number, `next` and one, `input` or `feedback`.
 fn wire(signal: impl ToString, path: String) -> Markup {
     html! { path.wire data-signal=(signal.to_string()) d=(path) {} }
 }
@@ -51,7 +51,12 @@ pub(super) fn circuit(divider: &Divider, register: u128) -> Markup {
                 @let turn = if y == from_y { String::new() } else { format!("h14v54H{}V{y}", x - 10) };
                 (wire(cell - 1, format!("M{} {from_y}{turn}H{}", from_x + PITCH, x + 56)))
             }
-            @for &cell in taps.iter().filter(|&&cell| !direct || cell > 0) { (xor(origin(cell).0 + 26, origin(cell).1)) }
+            @for &cell in taps.iter().filter(|&&cell| !direct || cell > 0) {
+                @let (x, y) = origin(cell);
+                path.gap d=(format!("M{} {y}h30", x + 26)) {}
+                (wire(format!("next{cell}"), format!("M{} {y}h30", x + 26)))
+                (xor(x + 26, y))
+            }
             @for cell in 0..width {
                 @let (x, y) = origin(cell);
                 @if !direct || cell > 0 || taps.contains(&0) { path.arrow d=(format!("M{} {y}l-11 -6v12z", x + 56)) {} }

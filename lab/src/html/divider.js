@@ -13,6 +13,7 @@ function show(wanted) {
   clock = Math.max(0, Math.min(rows.length - 1, wanted));
   const row = rows[clock];
   const values = { ...[...row.cells].slice(2).map((cell) => cell.textContent) };
+  [...(rows[clock + 1]?.cells ?? [])].slice(2).forEach((cell, at) => (values[`next${at}`] = cell.textContent));
   values.input = rows[clock + 1]?.cells[1].textContent ?? "-";
   values.feedback = row.dataset.feedback ?? "-";
   for (const text of document.querySelectorAll("[data-value]")) text.textContent = values[text.dataset.value];

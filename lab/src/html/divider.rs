@@ -34,7 +34,7 @@ pub fn divider(table: &ClockTable, source: &str) -> Result<String> {
             span.hint { "or use the arrow keys" }
         }
         p #caption aria-live="polite" {}
-        div.panes.stacked[width > 16] {
+        div.panes.dense[width > 16] {
             div.pane { table #clocks .wide[width > 9] {
                 thead { tr { th { "Clock" } th { "Input" } @for name in table.register_names() { th { (name) } } } }
                 tbody { @for (clock, &register) in table.registers.iter().enumerate() {
