@@ -12,7 +12,7 @@ use rand::{RngExt, SeedableRng};
 
 use crate::cells::{self, DELIMITERS, csv, guarded};
 use crate::grade::Key;
-use crate::html::page;
+use crate::html::{page, raised};
 use crate::{Detail, text};
 
 /// The kinds of exercise. A sheet of this many has each once.
@@ -282,7 +282,7 @@ impl Worksheet {
                     h1 { (title) }
                     p { "Name: " @if name.is_empty() { span.line {} } @else { strong { (name) } } }
                     ol { @for (exercise, key) in exercises { li {
-                        p { (exercise.question) }
+                        p { (raised(&exercise.question)) }
                         @if answers {
                             p { "Answer: " strong { code { (key.expected_like("")) } } }
                             pre { "$ linklab " (exercise.command) "\n\n" (key.working()) }

@@ -31,7 +31,8 @@ function show(wanted) {
   centre(row);
   const step = document.querySelector("#division .now") ?? lines[0];
   centre(step);
-  step.parentElement.scrollLeft = step === lines[0] ? 0 : parseFloat(getComputedStyle(step).paddingLeft) - step.parentElement.clientWidth / 2;
+  const middle = (parseFloat(getComputedStyle(step).paddingLeft) + step.offsetWidth) / 2;
+  step.parentElement.scrollLeft = step === lines[0] ? 0 : middle - step.parentElement.clientWidth / 2;
 }
 
 const moves = { first: () => 0, back: () => clock - 1, next: () => clock + 1, last: () => Infinity };

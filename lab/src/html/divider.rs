@@ -5,7 +5,7 @@ use linklab_model::{Error, Result};
 use maud::html;
 
 use super::circuit::circuit;
-use super::page;
+use super::{page, raised};
 use crate::division::staircase;
 use crate::trace::ClockTable;
 use crate::{Detail, text};
@@ -25,7 +25,7 @@ pub fn divider(table: &ClockTable, source: &str) -> Result<String> {
     let title =
         format!("{} divided by {}", text::bits(&run.message, Detail::Brief), crc.generator());
     let body = html! {
-        h1.wrap { (title) }
+        h1.wrap { (raised(&title)) }
         p.hint { (if direct { "Direct" } else { "Augmented" }) " form. " (source) }
         (circuit(&run.divider, table.registers.last().copied().unwrap_or(0)))
         nav {
