@@ -136,6 +136,7 @@ impl Board {
 
     /// Reads the texts of `NAME.toml` and `NAME.pcf`.
     pub fn parse(name: &str, toml: &str, pcf: &str) -> Result<Self, Error> {
+        let toml = &toml.replace('\u{a0}', " ");
         let file: File = toml::from_str(toml).or_else(|error| {
             let before = error.span().and_then(|span| toml.get(..span.start)).unwrap_or("");
             refuse(

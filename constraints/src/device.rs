@@ -8,14 +8,19 @@ use serde::Deserialize;
 #[non_exhaustive]
 pub enum Device {
     /// 1,280 logic cells.
+    #[serde(alias = "HX1K")]
     Hx1k,
     /// 1,280 logic cells, low power.
+    #[serde(alias = "LP1K")]
     Lp1k,
     /// 7,680 logic cells; also the HX4K.
+    #[serde(alias = "HX8K")]
     Hx8k,
     /// 7,680 logic cells, low power; also the LP4K.
+    #[serde(alias = "LP8K")]
     Lp8k,
     /// 5,280 logic cells.
+    #[serde(alias = "UP5K")]
     Up5k,
 }
 

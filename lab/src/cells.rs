@@ -3,6 +3,11 @@
 /// What may stand between cells.
 pub(crate) const DELIMITERS: [u8; 4] = *b"\t|;,";
 
+/// One of our own regular expressions.
+pub(crate) fn pattern(pattern: &str) -> regex_lite::Regex {
+    regex_lite::Regex::new(pattern).expect("the pattern is fixed and tested")
+}
+
 /// The trimmed cells of one record. The bars at the ends of a Markdown row are not cells.
 pub(crate) fn split(record: &str, delimiter: u8) -> Vec<String> {
     let record = match delimiter {

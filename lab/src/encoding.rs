@@ -1,8 +1,11 @@
 //! Text as editors and spreadsheets really save it.
 
+use std::sync::LazyLock;
+
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use linklab_model::{Error, Result};
+use regex_lite::Regex;
 
 /// The largest table, sheet, list of names or board file: 16 MiB.
 pub const MAX_FILE_BYTES: usize = 1 << 24;
@@ -30,12 +33,17 @@ pub fn decode_text(bytes: &[u8]) -> Result<String> {
     if text.contains('\0') {
         return Err(refuse("not text"));
     }
-    Ok(text
+    let text = text
         .replace('\u{feff}', "")
         .replace("\r\r\n", "\n")
         .replace("\r\n", "\n")
-        .replace('\r', "\n"))
+        .replace('\r', "\n");
+    Ok(PASTED.replace_all(&text, "").into_owned())
 }
+
+/// What comes along when text is pasted: a terminal's colours, and the fences of a Markdown block.
+static PASTED: LazyLock<Regex> =
+    LazyLock::new(|| crate::cells::pattern(r"(?m)\x1b\[[0-9;]*m|^```\w*$"));
 
 /// A byte-order mark overrides this.
 fn encoding_of(bytes: &[u8]) -> &'static Encoding {

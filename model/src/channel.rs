@@ -143,7 +143,10 @@ impl Channel {
         let wrong_per_burst = if self.burst == 1 { 1.0 } else { 1.0 + self.burst as f64 / 2.0 };
         let chance = (self.ber * word.len() as f64 / places as f64 / wrong_per_burst).min(1.0);
         let (ln_quiet, mut start) = ((-chance).ln_1p(), 0usize);
-        while chance > 0.0 {
+        if chance == 0.0 {
+            return word;
+        }
+        loop {
             start = start.saturating_add(((1.0 - rng.random::<f64>()).ln() / ln_quiet) as usize);
             if start >= places {
                 break;

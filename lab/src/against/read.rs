@@ -6,7 +6,7 @@ use linklab_model::notation::plain;
 use linklab_model::{Error, Result, quoted};
 use regex_lite::Regex;
 
-use crate::cells::{self, DELIMITERS};
+use crate::cells::{self, DELIMITERS, pattern};
 use crate::text::counted;
 
 /// One row. An empty cell is `None`.
@@ -32,9 +32,6 @@ fn tidied(line: &str) -> String {
         LazyLock::new(|| pattern(r"\b(?:reg(?:ister|istro)?|r|ff)[ _.]*[(\[{]?(\d+)[)\]}]?"));
     static TERM: LazyLock<Regex> =
         LazyLock::new(|| pattern(r" *(?:= *x(?: ?\^ ?\{?\d+\}?|\d*)|\( *x\^?\d* *\))"));
-    fn pattern(pattern: &str) -> Regex {
-        Regex::new(pattern).expect("the pattern is fixed and tested")
-    }
     let line = plain(line).to_lowercase().replace(['*', '`', '$'], "").replace(['│', '┃'], "|");
     let line = if line.contains(['r', 'f']) {
         REGISTER.replace_all(&line, "r$1").into_owned()
@@ -132,7 +129,12 @@ impl Shape {
         let mut cells = cut(line, self.delimiter);
         if self.delimiter.is_none_or(|delimiter| !line.contains(char::from(delimiter))) {
             cells = cut(line, None);
-            // Between spaces, an empty input cell leaves no trace.
+            // Between spaces, a column of remarks or an empty input cell leaves no trace.
+            let others =
+                (0..self.columns.len()).filter(|&place| self.columns[place] == Column::Other);
+            if cells.len() + others.clone().count() == self.columns.len() {
+                others.for_each(|place| cells.insert(place, String::new()));
+            }
             if let Some(input) = self
                 .place(Column::Input)
                 .filter(|_| cells.len() + 1 == self.columns.len() && cells.contains(&"0".into()))
@@ -140,9 +142,17 @@ impl Shape {
                 cells.insert(input, String::new());
             }
         }
+        let has_number = |place: usize| cells.get(place).and_then(|cell| number(cell)).is_some();
         let is_row = match self.place(Column::Clock) {
-            Some(place) => {
-                cells.len() > 1 && cells.get(place).and_then(|cell| number(cell)).is_some()
+            // A whole row whose clock is spoiled is still a row; the line under the table has no input.
+            Some(clock) => {
+                let mut bits =
+                    self.columns.iter().enumerate().filter(|(_, column)| {
+                        matches!(column, Column::Input | Column::Register(_))
+                    });
+                cells.len() > 1 && has_number(clock)
+                    || self.place(Column::Input).is_some()
+                        && bits.all(|(place, _)| has_number(place))
             }
             None => cells
                 .iter()
@@ -153,10 +163,10 @@ impl Shape {
     }
 }
 
-/// A whole number, also as a spreadsheet writes it with decimals.
+/// A whole number, also as a spreadsheet writes it with decimals or an exponent.
 fn number(cell: &str) -> Option<usize> {
-    let (whole, decimals) = cell.split_once(['.', ',']).unwrap_or((cell, ""));
-    cells::unguarded(whole).parse().ok().filter(|_| decimals.bytes().all(|digit| digit == b'0'))
+    let value: f64 = cells::unguarded(cell).replace(',', ".").parse().ok()?;
+    (value.fract() == 0.0 && (0.0..1e9).contains(&value)).then_some(value as usize)
 }
 
 fn is_blank(cell: &str) -> bool {
@@ -226,10 +236,18 @@ pub(super) fn rows(text: &str, width: usize, clocks: usize) -> Result<Vec<Row>> 
         let Some(cells) = shape.cells(text) else { continue };
         let input =
             shape.place(Column::Input).map_or(Ok(None), |place| bit(&cells, place, line))?;
-        let clock = shape
+        let clock = match shape
             .place(Column::Clock)
-            .and_then(|place| number(&cells[place]))
-            .unwrap_or(rows.len());
+            .map(|place| cells.get(place).map_or("", String::as_str))
+        {
+            None => rows.len(),
+            Some(cell) => number(cell).ok_or_else(|| {
+                Error::invalid(
+                    format!("line {line}: {} is not a clock's number", quoted(cell)),
+                    "number the rows 0, 1, 2 and so on",
+                )
+            })?,
+        };
         let cells =
             registers.iter().map(|&place| bit(&cells, place, line)).collect::<Result<_>>()?;
         rows.push(Row { clock, input, cells });

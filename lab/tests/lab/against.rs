@@ -60,6 +60,8 @@ fn the_slide_s_table_passes_in_every_form_and_one_changed_cell_is_found() {
         ("\"clock\",\"input\",\"reg0\",\"reg1\",\"reg2\"", "\"c\",\"i\",\"a\",\"b\",\"d\"", ""),
         ("Input,R0,R1,R2", "i,a,b,d", ",r0,r1,r2"),
         ("R0 R1 R2", "a b d", ""),
+        ("Clock (k) Input R0 R1 R2 Notes", "c i a b d", ""),
+        ("Clock;Input;R0;R1;R2", "c,00E+00;i;a,0;b;d", "Resto;;0;1;0"),
         ("", "c,i,a,b,d", ""),
         ("Clock\nInput\nReg 0\nReg 1\nReg 2", "c\nit\na\nb\nd", ""),
     ];
@@ -117,6 +119,9 @@ fn a_table_that_cannot_be_read_is_refused_with_the_cause() {
     assert!(cause("").contains("empty"));
     assert!(cause("Clock,Input,R1,R2,R3\n1,1,1,0,0").contains("not Reg 0 to Reg 2"));
     assert!(cause(&csv(&["11100", "211o0"])).contains("line 3: 'o' is not a bit"));
+    assert!(
+        cause("Clock,Input,R0,R1,R2\n#REF!,1,1,0,0").contains("line 2: '#ref!' is not a clock")
+    );
     assert!(cause(&csv(&["11100", "11100"])).contains("two rows for clock 1"));
 }
 

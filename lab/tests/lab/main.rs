@@ -26,6 +26,7 @@ fn text_is_read_in_every_usual_encoding() {
     let saved = [
         format!("\u{feff}{windows}").into_bytes(),
         text.replace('\n', "\r").into_bytes(),
+        text.replace("answer", "\x1b[1;31manswer\x1b[0m").into_bytes(),
         utf16(&format!("\u{feff}{windows}"), u16::to_le_bytes),
         utf16(&format!("\u{feff}{windows}"), u16::to_be_bytes),
         utf16(text, u16::to_le_bytes),
