@@ -182,6 +182,14 @@ impl Crc {
         self.finish(self.division(data, self.width).remainder.value())
     }
 
+    /// The finished value of two messages in a row, from the value of each and the length of the second.
+    pub fn combine(&self, first: u128, second: u128, second_bits: u128) -> u128 {
+        let generator = self.generator();
+        let shift = Poly::from_value(2).pow_mod(second_bits, &generator);
+        let carried = &(&Poly::from_value(self.unfinish(first) ^ self.init) * &shift) % &generator;
+        self.finish(carried.value() ^ self.unfinish(second))
+    }
+
     /// The value of the text `123456789`.
     pub fn check(&self) -> u128 {
         self.value(&BitString::from_bytes(b"123456789", self.bit_order()))

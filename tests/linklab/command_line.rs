@@ -101,6 +101,15 @@ fn crc_sum_streams_files_and_standard_input_and_goes_on_after_a_missing_one() {
     assert_eq!(ran.stdout, "0x09ea83f625023801fd612  nine\n0x09ea83f625023801fd612  -\n");
 }
 
+#[test]
+fn a_file_that_is_read_in_parts_has_the_crc_of_the_whole() {
+    let (desk, text) = (Desk::new(), "0123456789abcdefghijklmnopqrstuvwxyz\n".repeat(1_000_003));
+    desk.write("long", &text);
+    let sums = desk.run_with("crc sum long - --algo CRC-32 --json", &text).exits(0).json();
+    // The value is zlib's.
+    assert_eq!([&sums["files"][0]["value"], &sums["files"][1]["value"]], ["0xdb163d55"; 2]);
+}
+
 /// The value of each signal just after each time that `clk` rises.
 fn at_rising_edges(vcd: &str, names: &[&str]) -> Vec<String> {
     let mut parser = vcd::Parser::new(vcd.as_bytes());

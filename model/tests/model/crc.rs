@@ -72,6 +72,8 @@ proptest! {
     ) {
         let (expected, bits) = (by_the_crc_crate(&crc, &bytes), BitString::from_bytes(&bytes, crc.bit_order()));
         let (mut stream, (front, back)) = (CrcStream::new(&crc), bytes.split_at(cut.index(bytes.len() + 1)));
+        let [first, second] = [front, back].map(|part| by_the_crc_crate(&crc, part));
+        prop_assert_eq!(crc.combine(first, second, 8 * back.len() as u128), expected);
         stream.update(front);
         stream.update(back);
         prop_assert_eq!([crc.value(&bits), TableCrc::new(&crc).value(&bits), stream.value()], [expected; 3]);
