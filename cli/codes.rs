@@ -32,8 +32,14 @@ pub struct WordArgs {
 }
 
 impl WordArgs {
-    /// Refuses an exercise that names a file or a port. `other` says whether its other flags do.
-    pub fn check_self_contained(&self, other: bool) -> Result<()> {
+    /// Refuses an exercise that has two answers, or that names a file or a port. `other` says
+    /// whether its other flags name one.
+    pub fn check_exercise(&self, sends: bool, other: bool) -> Result<()> {
+        if sends && !self.data.flip.is_empty() {
+            let help =
+                "ask for the codeword with no --flip, or put the --flip on a check or a decode";
+            return Err(refusal("with --flip, this asks two questions", help));
+        }
         if other || self.data.file().is_some() || self.engine.reaches_outside() {
             return Err(refusal(
                 "an exercise cannot name a file or a port",
@@ -278,7 +284,7 @@ impl<C: Wired> Question for Job<C> {
     }
 
     fn key(&self) -> Result<Key> {
-        self.args.check_self_contained(self.html.is_some())?;
+        self.args.check_exercise(self.task == Task::Encode, self.html.is_some())?;
         let (code, bits) = (&self.code, self.args.data.read()?.wire(self.code.byte_order())?);
         Ok(match self.task {
             Task::Encode => Key::encoding(code, &bits),

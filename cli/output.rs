@@ -28,17 +28,28 @@ pub struct Report {
     pub brief: String,
     /// Null if the command has already printed all that it has to.
     pub json: Value,
+    /// More keys, with values already written as JSON: as a tree they would take 50 times the memory.
+    pub long_keys: Vec<(&'static str, String)>,
     pub status: u8,
 }
 
 impl Report {
     pub fn new(text: impl Display, brief: impl Display, json: Value) -> Self {
-        Self { text: text.to_string(), brief: brief.to_string(), json, status: 0 }
+        Self { text: text.to_string(), brief: brief.to_string(), json, ..Self::default() }
     }
 
     /// With exit status 1 if `bad`.
     pub fn bad_if(self, bad: bool) -> Self {
         Self { status: self.status.max(if bad { crate::BAD_DATA } else { 0 }), ..self }
+    }
+
+    pub fn into_json(self) -> String {
+        let mut text = self.json.to_string();
+        for (key, value) in self.long_keys {
+            text.pop();
+            text.extend([",\"", key, "\":", &value, "}"]);
+        }
+        text
     }
 
     /// Adds the keys of the object `more`.
@@ -78,13 +89,14 @@ impl Output {
 
     /// Prints `report`, and returns the exit status.
     pub fn finish(&self, report: Report) -> Result<u8> {
-        match &report.json {
+        let status = report.status;
+        match report.json {
             Value::Null => Ok(()),
-            json if self.json => print(&format!("{json}\n")),
+            _ if self.json => print(&(report.into_json() + "\n")),
             _ if self.quiet => print(&format!("{}\n", report.brief)),
             _ => print(&report.text),
         }?;
-        Ok(report.status)
+        Ok(status)
     }
 }
 

@@ -116,9 +116,6 @@ impl FlashArgs {
         let mut report = report(&board, &earlier.map_or_else(|| build(&flow, out), Ok)?);
         out.tell(command_line(&programmer)?);
         let driver = flash.run(&bitstream.with_extension("flash.log"), self.port.timeout)?;
-        if driver.identity().board_number != board.number {
-            out.note("the design that answers was built for another board; unplug the board, plug it in again and run `linklab board info`");
-        }
         let (facts, keys) = identity(&driver);
         report.text +=
             &Facts::default().with("Flashed", "the design answers").and(facts).to_string();

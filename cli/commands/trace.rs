@@ -132,11 +132,20 @@ impl<'a> Tracer<'a> {
     }
 }
 
-fn keys(table: &ClockTable, run: &Run, out: &Output) -> Value {
-    let row = |clock| json!({ "clock": clock, "input": table.input(clock).map(u8::from), "register": table.cells(clock).collect::<Vec<_>>() });
-    let rows: Vec<Value> = (0..=run.inputs.len()).filter(|_| out.json).map(row).collect();
+fn rows(table: &ClockTable, run: &Run) -> String {
+    let mut text = String::from("[");
+    for clock in 0..=run.inputs.len() {
+        let input = table.input(clock).map_or("null", |bit| if bit { "1" } else { "0" });
+        text += &format!(r#"{{"clock":{clock},"input":{input},"register":["#);
+        text.extend(table.cells(clock).flat_map(|cell| [char::from(b'0' + cell), ',']));
+        text.pop();
+        text += if clock < run.inputs.len() { "]}," } else { "]}]" };
+    }
+    text
+}
+
+fn keys(table: &ClockTable, run: &Run) -> Value {
     let mut keys = json!({ "remainder": table.remainder().to_string() });
-    keys["rows"] = rows.into();
     if run.receiving {
         keys["ok"] = table.accepts().into();
     } else {
@@ -152,7 +161,8 @@ fn keys(table: &ClockTable, run: &Run, out: &Output) -> Value {
 impl Args {
     /// As an exercise, a trace asks for its remainder or its verdict.
     pub fn key(self, out: &Output) -> Result<Key> {
-        self.word.check_self_contained(
+        self.word.check_exercise(
+            !self.receive,
             [&self.against, &self.html, &self.csv, &self.markdown]
                 .iter()
                 .any(|file| file.is_some()),
@@ -194,7 +204,8 @@ impl Args {
         engine: &Engine,
         out: &Output,
     ) -> Result<Report> {
-        let mut report = Report::new("", table.remainder(), keys(table, run, out));
+        let mut report = Report::new("", table.remainder(), keys(table, run));
+        report.long_keys.extend(out.json.then(|| ("rows", rows(table, run))));
         if let Some(path) = against {
             let comparison = files::read_text(path, |text| Comparison::new(*table, text))?;
             let wrong = comparison.first_difference();
@@ -286,9 +297,12 @@ impl Args {
             let registers = self.trace(&mut engine, &run, &mut report.text, out)?;
             let receiver =
                 self.report(&ClockTable::new(&run, &registers), &run, None, &engine, out)?;
-            report.add_keys(json!({ "received": run.message.to_string(), "ok": receiver.status == 0, "receiver": receiver.json }));
+            report.add_keys(
+                json!({ "received": run.message.to_string(), "ok": receiver.status == 0 }),
+            );
             report.text += &receiver.text;
             report = report.bad_if(receiver.status != 0);
+            report.long_keys.push(("receiver", receiver.into_json()));
         }
         let printed = self.save(&table, &engine, out)?;
         let report = engine.sign(report, " on every clock", engine_args, out)?;

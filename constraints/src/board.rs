@@ -75,6 +75,8 @@ struct File {
     #[serde(default)]
     programmer: Programmer,
     #[serde(default)]
+    sram: bool,
+    #[serde(default)]
     usb: Usb,
 }
 
@@ -100,6 +102,8 @@ pub struct Board {
     pub leds_active_low: u8,
     /// What flashes it.
     pub programmer: Programmer,
+    /// Whether iceprog can also load the FPGA directly.
+    pub sram: bool,
     /// Its USB identity.
     pub usb: Usb,
     /// Its pins.
@@ -170,6 +174,7 @@ impl Board {
             clock_divider,
             leds_active_low: file.leds_active_low.iter().fold(0, |mask, led| mask | 1 << led),
             programmer: file.programmer,
+            sram: file.sram,
             usb: file.usb,
             pins,
         })

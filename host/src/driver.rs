@@ -60,7 +60,13 @@ impl Driver {
     /// Shakes hands over `stream`, which is called `name` in errors.
     pub fn connect(stream: impl Stream + 'static, name: &str, patience: Duration) -> Result<Self> {
         let link = Link::connect(Box::new(stream), name, patience)?;
-        Ok(Self { link, batch: 96, progress: Box::new(|_, _| {}), degree: 1, register: 0 })
+        Ok(Self {
+            batch: link.longest_exchange().min(96),
+            link,
+            progress: Box::new(|_, _| {}),
+            degree: 1,
+            register: 0,
+        })
     }
 
     /// What the design reported in the handshake.
@@ -137,7 +143,7 @@ impl Driver {
             0 => self.batch + self.batch / 8 + 2,
             repeats => (0..repeats).fold(bytes.len() + result_len, |size, _| size * 3 / 4),
         }
-        .min(2 * MAX_CONTENT);
+        .min(self.link.longest_exchange());
         Ok(reply)
     }
 }

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use linklab_constraints::{Board, Programmer, Usb};
 
 use crate::port::{self, INSTALL_RULES};
-use crate::tools::Tool;
+use crate::tools::{Tool, read};
 use crate::usb::{Address, System};
 use crate::{Driver, Error, ErrorKind, Result};
 
@@ -25,9 +25,9 @@ impl<'a> Flash<'a> {
         Self { board, bitstream, port, sram: false }
     }
 
-    /// Loads the FPGA directly instead, which only iceprog can do, on a board wired for it.
+    /// Loads the FPGA directly instead, which iceprog can do on a board that is wired for it.
     pub fn into_sram(self) -> Result<Self> {
-        if self.board.programmer != Programmer::Iceprog {
+        if !self.board.sram || self.board.programmer != Programmer::Iceprog {
             let message = format!("the {} cannot be loaded with --sram", self.board.title);
             return Err(Error::new(ErrorKind::Input, message, "leave --sram out"));
         }
@@ -36,59 +36,116 @@ impl<'a> Flash<'a> {
 
     /// The programmer and its arguments.
     pub fn command(&self) -> (Tool, Vec<String>) {
-        self.command_for(self.port.and_then(|port| System(Path::new("/")).device_of(port)))
+        self.command_for(self.device())
+    }
+
+    /// The USB device behind the named port, where the system says.
+    fn device(&self) -> Option<Address> {
+        System(Path::new("/")).device_of(self.port?)
     }
 
     fn command_for(&self, device: Option<Address>) -> (Tool, Vec<String>) {
         let Usb { vid, pid, .. } = self.board.usb;
-        let (tool, mut flags) = match self.board.programmer {
-            Programmer::OpenFpgaLoader => (
-                Tool::OPENFPGALOADER,
-                ["-b", "ice40_generic", "-f", "--verify"].map(String::from).to_vec(),
-            ),
-            Programmer::Icesprog => (Tool::ICESPROG, Vec::new()),
-            _ => (Tool::ICEPROG, Vec::from_iter(self.sram.then(|| "-S".to_string()))),
-        };
-        let selector = match (tool, device) {
-            (Tool::ICEPROG, Some(Address { bus, device })) => {
-                Some(format!("d:{bus:03}/{device:03}"))
+        let is_unusual = (vid, pid) != (Usb::default().vid, Usb::default().pid);
+        let (tool, flags) = match self.board.programmer {
+            Programmer::Icesprog => (Tool::ICESPROG, String::new()),
+            // It ignores -d for an iCE40, and would read a number with a leading 0 as octal.
+            Programmer::OpenFpgaLoader => {
+                let selector = match device {
+                    Some(Address { bus, device }) => format!("--busdev-num {bus}:{device}"),
+                    None => String::new(),
+                };
+                let identity = if is_unusual {
+                    format!("--vid {vid:#06x} --pid {pid:#06x}")
+                } else {
+                    String::new()
+                };
+                (
+                    Tool::OPENFPGALOADER,
+                    format!("-b ice40_generic -f --verify {identity} {selector}"),
+                )
             }
-            (Tool::ICEPROG, None) if (vid, pid) != (0x0403, 0x6010) => {
-                Some(format!("i:{vid:#06x}:{pid:#06x}"))
+            _ => {
+                let selector = match device {
+                    Some(Address { bus, device }) => format!("-d d:{bus:03}/{device:03}"),
+                    None if is_unusual => format!("-d i:{vid:#06x}:{pid:#06x}"),
+                    None => String::new(),
+                };
+                (Tool::ICEPROG, format!("{} {selector}", if self.sram { "-S" } else { "" }))
             }
-            (Tool::OPENFPGALOADER, Some(_)) => self.port.map(String::from),
-            _ => None,
         };
-        flags.extend(selector.into_iter().flat_map(|selector| ["-d".to_string(), selector]));
         // A name that starts with a dash must not read as a flag.
         let dashed = self.bitstream.to_string_lossy().starts_with('-');
-        flags.push(
-            Path::new(if dashed { "." } else { "" }).join(self.bitstream).display().to_string(),
-        );
-        (tool, flags)
+        let file = Path::new(if dashed { "." } else { "" }).join(self.bitstream);
+        (
+            tool,
+            flags
+                .split_whitespace()
+                .map(String::from)
+                .chain([file.display().to_string()])
+                .collect(),
+        )
+    }
+
+    /// A programmer takes the first device that it finds, unless it can be told which.
+    fn check_target(&self, tool: Tool) -> Result<()> {
+        if let Some(port) = self.port {
+            port::check_exists(port)?;
+        }
+        let attached = port::attached_as(&[self.board.usb]);
+        if attached.len() < 2 || self.device().is_some() && tool != Tool::ICESPROG {
+            return Ok(());
+        }
+        port::only(attached).map(drop).map_err(|error| match self.port {
+            Some(_) => Error {
+                help: format!("{} cannot be told which: unplug the others", tool.name()),
+                ..error
+            },
+            None => error,
+        })
     }
 
     /// Runs the programmer with its output in `log`, then shakes hands with the design.
     pub fn run(&self, log: &Path, patience: Duration) -> Result<Driver> {
         let (tool, arguments) = self.command();
-        let attached = port::attached_as(&[self.board.usb]);
-        // A programmer takes the first device that it finds, and icesprog cannot be told another.
-        if attached.len() > 1 && (self.port.is_none() || tool == Tool::ICESPROG) {
-            let several = port::only(attached);
-            let unplug = |error| Error { help: "unplug all but the one to flash".into(), ..error };
-            several.map_err(|error| if tool == Tool::ICESPROG { unplug(error) } else { error })?;
-        }
-        let system = System(Path::new("/"));
+        self.check_target(tool)?;
         tool.run(Path::new("."), &arguments, log)
-            .map_err(|error| diagnosed(error, &self.board.usb, &system))?;
-        self.shake_hands(patience).map_err(|error| Error {
-            message: format!("{} wrote the bitstream, but then: {}", tool.name(), error.message),
+            .map_err(|error| diagnosed(error, &self.board.usb, &System(Path::new("/"))))?;
+        let see_log = format!("the log of {} is {}", tool.name(), log.display());
+        // Two of the programmers exit with 0 whatever became of the writing.
+        let text =
+            String::from_utf8_lossy(&read(log)?).replace(&*self.bitstream.to_string_lossy(), "");
+        if let Some(line) = text.lines().find(|line| line.to_lowercase().contains("fail")) {
+            return Err(Error::new(
+                ErrorKind::ToolFailed,
+                format!("{} failed\n  | {line:.200}", tool.name()),
+                see_log,
+            ));
+        }
+        let answer =
+            self.shake_hands(patience).and_then(|driver| match driver.identity().board_number {
+                number if number == self.board.number => Ok(driver),
+                _ => Err(Error::new(
+                    ErrorKind::OtherDesign,
+                    "the design that answers was built for another board",
+                    "",
+                )),
+            });
+        let advice = match self.sram {
+            true => "its jumpers are set for SRAM",
+            false => {
+                "any jumpers let it start from flash, then plug it in again and run `linklab board info`"
+            }
+        };
+        answer.map_err(|error| Error {
+            message: format!("{} finished, but then: {}", tool.name(), error.message),
             help: match error.kind {
-                ErrorKind::Silent | ErrorKind::Echo | ErrorKind::OtherDesign => format!(
-                    "unplug the board and plug it in again, then run `linklab board info`; check that it is a {} \
-                     and that its jumpers let it start from flash",
-                    self.board.title
-                ),
+                ErrorKind::Silent | ErrorKind::Echo | ErrorKind::OtherDesign => {
+                    format!(
+                        "check that the board is the {} and that {advice}; {see_log}",
+                        self.board.title
+                    )
+                }
                 _ => error.help,
             },
             ..error
@@ -185,7 +242,7 @@ mod tests {
         assert_eq!(arguments("icestick"), "-d d:001/012 ./-x.bin");
         assert_eq!(
             arguments("alhambra-ii"),
-            "-b ice40_generic -f --verify -d /dev/ttyUSB3 ./-x.bin"
+            "-b ice40_generic -f --verify --busdev-num 1:12 ./-x.bin"
         );
     }
 }

@@ -127,7 +127,9 @@ impl Link {
         if heard.bytes > 0 {
             let message =
                 format!("{name} sent {} bytes, and none is the lab design's answer", heard.bytes);
-            let help = format!("it runs a different design, or the line is very noisy; {flash}");
+            let help = format!(
+                "it runs a different design, or a serial terminal is reading it too; {flash}"
+            );
             return Error::new(ErrorKind::OtherDesign, message, help);
         }
         Error::new(
@@ -136,8 +138,15 @@ impl Link {
                 "no reply from {name} within {:.1?} ({BAUD} baud, 0 bytes received)",
                 self.patience
             ),
-            format!("{flash}; if the board has two serial ports, the UART is the second"),
+            format!(
+                "{flash}; close any serial terminal; if the board has two ports, the UART is the second"
+            ),
         )
+    }
+
+    /// The most bytes for one exchange, so that a slow board is never silent for long.
+    pub fn longest_exchange(&self) -> usize {
+        self.patience.div_duration_f64(4 * self.per_byte).min(2.0 * MAX_CONTENT as f64) as usize
     }
 
     /// Sends `commands` under a new number until `result_len` bytes of results come back, at
@@ -155,7 +164,8 @@ impl Link {
         // The board says nothing while it takes the request in and works on it.
         let silent_bytes = (request.len() + 8 + (request.len() + result_len) / 8) as u32;
         for attempt in 0..attempts {
-            let wait = self.slack + 2 * self.per_byte * silent_bytes;
+            let left = self.patience.saturating_sub(self.silence).max(POLL);
+            let wait = (self.slack + 2 * self.per_byte * silent_bytes).min(left);
             let heard = self.attempt(&request, result_len, wait)?;
             if heard.results.is_some() {
                 if attempt == 0 {
@@ -167,7 +177,7 @@ impl Link {
             }
             self.retries += 1;
             self.failures_in_a_row += 1;
-            if self.silence > self.patience.max(3 * wait) {
+            if self.silence >= self.patience {
                 let message = format!("{} stopped answering for {:.1?}", self.name, self.silence);
                 let help = "check that the board is still plugged in and powered, and try again";
                 return Err(Error::new(ErrorKind::Silent, message, help));

@@ -91,14 +91,38 @@ pub(crate) fn only(mut found: Vec<Attached>) -> Result<String> {
 
 /// Opens a port at 1 Mbaud, for this program alone, with nothing left over in it.
 pub fn open(path: &str) -> Result<Box<dyn SerialPort>> {
-    let port =
-        serialport::new(path, BAUD).timeout(POLL).open().map_err(|error| refusal(path, &error))?;
+    check_exists(path)?;
+    let port = serialport::new(path, BAUD)
+        .timeout(POLL)
+        .open_native()
+        .map_err(|error| refusal(path, &error))?;
     port.clear(ClearBuffer::All).map_err(|error| refusal(path, &error))?;
-    Ok(port)
+    // A terminal program that takes no lock can steal a byte between the poll and the read,
+    // which would then block for ever.
+    #[cfg(unix)]
+    {
+        use nix::fcntl::{FcntlArg, OFlag, fcntl};
+        let descriptor = std::os::fd::AsRawFd::as_raw_fd(&port);
+        fcntl(descriptor, FcntlArg::F_SETFL(OFlag::O_NONBLOCK))
+            .map_err(|error| refusal(path, &io::Error::from(error).into()))?;
+    }
+    Ok(Box::new(port))
+}
+
+const SEE_LIST: &str = "`linklab board list` shows the attached boards; --port virtual needs none";
+
+pub(crate) fn check_exists(path: &str) -> Result<()> {
+    if cfg!(unix) && !Path::new(path).exists() {
+        return Err(Error::new(
+            ErrorKind::NoBoard,
+            format!("the port {path} does not exist"),
+            SEE_LIST,
+        ));
+    }
+    Ok(())
 }
 
 fn refusal(path: &str, error: &serialport::Error) -> Error {
-    let missing = cfg!(unix) && !Path::new(path).exists();
     match error.kind {
         serialport::ErrorKind::Io(io::ErrorKind::PermissionDenied) => Error::new(
             ErrorKind::Permission,
@@ -107,19 +131,15 @@ fn refusal(path: &str, error: &serialport::Error) -> Error {
                 "{INSTALL_RULES}; or join the port's group, usually `dialout`, and log in again"
             ),
         ),
-        serialport::ErrorKind::NoDevice if !missing => Error::new(
+        serialport::ErrorKind::NoDevice => Error::new(
             ErrorKind::Busy,
             format!("{path} is busy: {error}"),
             "close the serial terminal or the other linklab that has it open",
         ),
         _ => Error::new(
             ErrorKind::NoBoard,
-            if missing {
-                format!("the port {path} does not exist")
-            } else {
-                format!("{path} is not a serial port: {error}")
-            },
-            "`linklab board list` shows the attached boards; --port virtual needs none",
+            format!("{path} is not a serial port: {error}"),
+            SEE_LIST,
         ),
     }
 }

@@ -61,10 +61,14 @@ impl Word<'_> {
         let term = |&position: &usize| {
             (self.name(position), u8::from(self.bits[position - 1]).to_string())
         };
-        let mut terms: Vec<(String, String)> = positions.iter().map(term).collect();
-        if self.detail == Detail::Brief && terms.len() > 24 {
-            terms.splice(5..terms.len() - 3, [("...".to_string(), "...".to_string())]);
-        }
+        let mut terms: Vec<(String, String)> = match positions.len() {
+            count @ 25.. if self.detail == Detail::Brief => {
+                let (first, last) =
+                    (positions[..5].iter().map(term), positions[count - 3..].iter().map(term));
+                first.chain([("...".into(), "...".into())]).chain(last).collect()
+            }
+            _ => positions.iter().map(term).collect(),
+        };
         terms.extend(self.code.odd.then(|| ("1".to_string(), "1".to_string())));
         let lead = self.name(self.bits.len()).len().max(3);
         let mut text = String::new();

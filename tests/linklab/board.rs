@@ -6,7 +6,7 @@ use std::sync::Arc;
 use linklab_model::wire::{self, Arrival, Deframer};
 use serialport::{SerialPort, TTYPort};
 
-use crate::support::{Desk, Ran, check_slides};
+use crate::support::{Desk, Ran, Running, check_slides};
 
 /// Runs a command against a port whose far end answers each piece of input with `answer`.
 fn against(command: &str, mut answer: impl FnMut(&[u8]) -> Vec<u8> + Send) -> Ran {
@@ -109,6 +109,17 @@ fn a_busy_port_is_named_and_a_killed_host_does_not_hurt_the_next() {
     });
     reopened.unwrap().write_all(&[0x7e, 0x05, 0x39, 0xff, 0x7d]).unwrap();
     check_slides(&desk, &server.port());
+}
+
+#[test]
+fn another_reader_of_the_port_cannot_make_the_host_hang() {
+    let desk = Desk::new();
+    let server = desk.start("board serve");
+    let mut cat = std::process::Command::new("cat");
+    let child = cat.arg(&server.first_line).stdout(std::process::Stdio::null()).spawn().unwrap();
+    let _reader = Running { child, first_line: String::new() };
+    let ran = desk.run(&format!("board info --port {} --timeout 0.5", server.first_line));
+    assert!([0, 3].contains(&ran.status), "{ran:?}");
 }
 
 #[test]

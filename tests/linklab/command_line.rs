@@ -165,6 +165,16 @@ fn the_waveform_holds_the_clock_table_and_its_save_file_names_only_its_signals()
 }
 
 #[test]
+fn a_trace_with_a_flip_adds_the_receiver_s_table() {
+    let json = Desk::new().run("trace 1100 --poly 1011 --flip 3 --json").exits(1).json();
+    assert_eq!(
+        [&json["remainder"], &json["received"], &json["receiver"]["remainder"]],
+        ["010", "1110010", "110"]
+    );
+    assert_eq!(json["receiver"]["rows"][7]["register"].to_string(), "[0,1,1]");
+}
+
+#[test]
 fn a_trace_in_steps_gives_the_same_table_on_every_engine() {
     let desk = Desk::new();
     for engine in ["--on model", "--on sim", "--port virtual"] {

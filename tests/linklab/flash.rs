@@ -61,6 +61,23 @@ fn flash_builds_only_when_it_must_and_then_shakes_hands() {
 }
 
 #[test]
+fn flash_fails_unless_this_board_s_design_answers() {
+    let mut desk = desk_with_fake_tools(50);
+    let server = desk.start("board serve --board icebreaker");
+    desk.run("flash --board icestick --port absent").exits(3).says("does not exist");
+    assert!(!desk.path("programmed").exists());
+    desk.run(&format!("flash --board icestick {}", server.port()))
+        .exits(3)
+        .says("built for another board")
+        .says("flash.log");
+    desk.set("LINKLAB_ICEPROG", desk.script("cheerful", "echo Verification failed"));
+    desk.run(&format!("flash --board icestick {}", server.port()))
+        .exits(3)
+        .says("Verification failed");
+    desk.run("flash --board icestick --sram --dry-run").exits(2).says("--sram");
+}
+
+#[test]
 fn a_build_that_misses_timing_fails_and_leaves_the_user_s_files_alone() {
     let desk = desk_with_fake_tools(11);
     desk.write("top.v", "mine");

@@ -133,7 +133,7 @@ impl Desk {
     }
 }
 
-/// A linklab that is stopped when this goes.
+/// A program that is stopped when this goes.
 pub struct Running {
     pub child: Child,
     pub first_line: String,

@@ -218,7 +218,7 @@ impl Key {
             }
             Answer::Words(words) => words.contains(&given),
             Answer::Number(number) => given.replace(',', ".").parse() == Ok(*number as f64),
-            Answer::Factors(right) => factors_in(given).as_ref() == Some(right),
+            Answer::Factors(right) => factors_in(given, right.len()).as_ref() == Some(right),
             Answer::Polynomials(right) => {
                 let parts = given.split([',', ';']).map(|part| polynomial(part).ok());
                 polynomial(given).is_ok_and(|one| *right == [one])
@@ -286,14 +286,18 @@ fn readings(given: &str, order: BitOrder) -> Vec<BitString> {
 }
 
 /// The sorted factors of a product such as `(x+1)^2 (x^2+x+1)`, or of a list with commas.
-fn factors_in(given: &str) -> Option<Vec<Poly>> {
+/// `None` if there are more than `most`.
+fn factors_in(given: &str, most: usize) -> Option<Vec<Poly>> {
     let mut factors = Vec::new();
     let parts = given.split(['(', ',', ';']).map(|part| part.trim_matches([' ', '*', '·']));
     for part in parts.filter(|part| !part.is_empty()) {
         let (factor, power) = part.split_once(')').unwrap_or((part, ""));
-        let times: u8 =
+        let times: usize =
             if power.is_empty() { 1 } else { power.trim_matches([' ', '^']).parse().ok()? };
-        factors.extend(vec![polynomial(factor).ok()?; times.into()]);
+        if times > most - factors.len() {
+            return None;
+        }
+        factors.extend(vec![polynomial(factor).ok()?; times]);
     }
     factors.sort();
     Some(factors)
@@ -319,7 +323,9 @@ fn mangling(given: &str, right: &BitString, kept_as_text: bool) -> Option<&'stat
         .or(given.strip_suffix(".0"))
         .unwrap_or(given);
     let digits = whole.replace(['.', ',', '\''], "");
-    let rounded = number.get(..PRECISION).map(|kept| format!("{kept:0<0$}", number.len()));
+    let rounded = number
+        .get(..PRECISION)
+        .map(|kept| kept.to_string() + &"0".repeat(number.len() - PRECISION));
     if is_scientific(given) {
         Some(SCIENTIFIC)
     } else if digits == number {

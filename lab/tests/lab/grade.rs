@@ -97,6 +97,16 @@ fn what_a_spreadsheet_did_is_not_held_against_the_student() {
 }
 
 #[test]
+fn a_huge_key_or_answer_is_still_marked() {
+    let long = key(Parity::default(), &"1".repeat(70_000));
+    assert_eq!(long.mark("101", false), Mark::Wrong(None));
+    let factors = Key::factors(vec![linklab_model::poly::Poly::from_value(3); 2], String::new());
+    let marks =
+        ["(x+1)²", "(x+1)*(1+x)", "(x+1)^99999999999"].map(|answer| factors.mark(answer, false));
+    assert_eq!(marks, [Mark::Right, Mark::Right, Mark::Wrong(None)]);
+}
+
+#[test]
 fn a_class_list_may_have_a_header_and_other_columns() {
     for text in [
         "Ada Lovelace\n\nAlan Turing",
