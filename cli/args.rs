@@ -1,7 +1,9 @@
 //! The list of commands.
 
+use std::ffi::OsString;
+
 use anyhow::Result;
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use serde_json::json;
 
 use crate::codes::{checksum, crc, framing, hamming, parity};
@@ -93,6 +95,25 @@ pub enum Command {
         /// The shell
         shell: clap_complete::Shell,
     },
+}
+
+impl Cli {
+    /// Parses `words`, which do not start with the program's name. `grammar` is [`Cli::command`].
+    pub fn read(
+        grammar: &mut clap::Command,
+        words: impl IntoIterator<Item = OsString>,
+    ) -> Result<Self, clap::Error> {
+        let matches =
+            grammar.try_get_matches_from_mut(std::iter::once("linklab".into()).chain(words))?;
+        let innermost =
+            std::iter::successors(Some(&matches), |outer| Some(outer.subcommand()?.1)).last();
+        if innermost.is_some_and(crate::data::is_scattered) {
+            let message = "the data is in pieces, on both sides of an option\n\
+                           help: put a value that has spaces in quotes, as in --poly \"x^3 + x + 1\", and write --flip 3,5\n";
+            return Err(clap::Error::raw(clap::error::ErrorKind::ArgumentConflict, message));
+        }
+        Self::from_arg_matches(&matches)
+    }
 }
 
 impl Command {

@@ -1,6 +1,6 @@
 //! B: a built-in board's name, or the path of a board file.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use linklab_constraints::Board;
@@ -10,12 +10,18 @@ use linklab_sim::board::lab_design;
 use crate::files::read_text;
 use crate::output::refusal;
 
-/// A path may be that of the `.toml`, of the `.pcf` beside it, or of both without their ending.
-pub fn load(typed: &str) -> Result<Board> {
+/// The `.toml` and the `.pcf` that a path stands for. It may be either, or lack their ending.
+pub fn paths(typed: &str) -> [PathBuf; 2] {
     let path = Path::new(typed);
     let is_pcf = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("pcf"));
-    let toml =
-        if path.is_file() && !is_pcf { path.to_path_buf() } else { path.with_extension("toml") };
+    [
+        if path.is_file() && !is_pcf { path.into() } else { path.with_extension("toml") },
+        path.with_extension("pcf"),
+    ]
+}
+
+pub fn load(typed: &str) -> Result<Board> {
+    let (path, [toml, pcf]) = (Path::new(typed), paths(typed));
     let looks_like_path =
         path.extension().is_some() || path.components().count() > 1 || toml.is_file();
     match Board::named(typed) {
@@ -23,8 +29,7 @@ pub fn load(typed: &str) -> Result<Board> {
         Err(error) if !looks_like_path => return Err(error.into()),
         Err(_) => {}
     }
-    let (name, pcf) =
-        (path.file_stem().unwrap_or_default().to_string_lossy(), path.with_extension("pcf"));
+    let name = path.file_stem().unwrap_or_default().to_string_lossy();
     let description = read_text(&toml, |text| Ok(text.to_string()))?;
     if !pcf.exists() {
         let message = format!("{} has no {} beside it", toml.display(), pcf.display());

@@ -85,6 +85,17 @@ pub fn check_distinct<'a>(paths: impl IntoIterator<Item = &'a Option<PathBuf>>) 
     Ok(())
 }
 
+/// Refuses to put `text` in place of a file that someone may have filled in.
+pub fn check_nothing_lost(path: &Path, text: &str, help: &str) -> Result<()> {
+    if !is_standard(path) && path.is_file() && read_start(path, text.len())? != text.as_bytes() {
+        return Err(refusal(
+            format!("{} is already there, with other contents", path.display()),
+            help,
+        ));
+    }
+    Ok(())
+}
+
 /// Replaces the file in one step. A device or a pipe is simply written to.
 pub fn write(path: &Path, text: &str) -> Result<()> {
     if is_standard(path) {

@@ -13,7 +13,7 @@ mod progress;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::CommandFactory;
 
 /// The data is bad: a check rejects, engines or tables differ, or an answer is wrong.
 const BAD_DATA: u8 = 1;
@@ -23,7 +23,8 @@ const BAD_INPUT: u8 = 2;
 const FAILED: u8 = 3;
 
 fn main() -> ExitCode {
-    let cli = args::Cli::parse();
+    let cli = args::Cli::read(&mut args::Cli::command(), std::env::args_os().skip(1));
+    let cli = cli.unwrap_or_else(|error| error.exit());
     let status = cli.command.run(&cli.output).and_then(|report| cli.output.finish(report));
     ExitCode::from(status.unwrap_or_else(|error| {
         output::say(format_args!("error: {error:#}"));

@@ -16,6 +16,7 @@ use serde_json::{Map, Value, json};
 
 use super::poly::factor_keys;
 use crate::args::examples;
+use crate::data::rate;
 use crate::engine::seconds;
 use crate::generator::GeneratorArgs;
 use crate::output::{Output, Report};
@@ -30,7 +31,7 @@ pub enum Command {
         #[arg(long, value_name = "K")]
         length: Option<usize>,
         /// The bit error rate
-        #[arg(long, value_name = "P", requires = "length", allow_negative_numbers = true)]
+        #[arg(long, value_name = "P", requires = "length", allow_negative_numbers = true, value_parser = rate)]
         ber: Option<f64>,
         /// Stop searching after this long, and say what is established
         #[arg(long, value_name = "SECONDS", default_value = "20", value_parser = seconds)]
@@ -64,7 +65,7 @@ pub struct Frame {
     #[arg(long, value_name = "K")]
     length: usize,
     /// The bit error rate
-    #[arg(long, value_name = "P", allow_negative_numbers = true)]
+    #[arg(long, value_name = "P", allow_negative_numbers = true, value_parser = rate)]
     ber: Option<f64>,
 }
 

@@ -17,6 +17,7 @@ use linklab_model::parity::Parity;
 use linklab_model::{Code, quoted};
 use serde_json::{Value, json};
 
+use crate::data::rate;
 use crate::files;
 use crate::generator::named;
 use crate::output::{Output, Report, refusal};
@@ -33,8 +34,8 @@ pub struct Args {
     #[arg(long, value_name = "K")]
     length: usize,
     /// One or more bit error rates
-    #[arg(long, required = true, num_args = 1.., value_delimiter = ',', value_name = "P", allow_negative_numbers = true)]
-    ber: Vec<f64>,
+    #[arg(long, required = true, num_args = 1.., value_name = "P", value_parser = rates)]
+    ber: Vec<Vec<f64>>,
     /// Errors come in bursts of this many bits, at the same mean rate
     #[arg(long, value_name = "N", default_value_t = 1)]
     burst: usize,
@@ -50,6 +51,11 @@ pub struct Args {
     /// Write the numbers as CSV, to a file or to standard output
     #[arg(long, value_name = "FILE", num_args = 0..=1, default_missing_value = "-")]
     csv: Option<PathBuf>,
+}
+
+/// One rate, even with a decimal comma; else a list with commas.
+fn rates(typed: &str) -> Result<Vec<f64>, String> {
+    rate(typed).map(|one| vec![one]).or_else(|_| typed.split(',').map(rate).collect())
 }
 
 type Sender = Box<dyn Fn(&Channel, &(dyn Fn(u64) + Sync)) -> linklab_model::Result<Tally>>;
@@ -162,7 +168,7 @@ impl Args {
             (channel.burst, channel.frames, channel.seed) = (self.burst, self.frames, self.seed);
             Ok(channel)
         };
-        let channels = self.ber.iter().map(channel).collect::<Result<Vec<_>>>()?;
+        let channels = self.ber.iter().flatten().map(channel).collect::<Result<Vec<_>>>()?;
         let entrant = |typed: &String| {
             Entrant::parse(typed, &channels[0], out).with_context(|| quoted(typed))
         };

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use clap::{CommandFactory, FromArgMatches};
+use clap::CommandFactory;
 use linklab_lab::grade::{Gradebook, Key, Marked, Score, Sheet};
 use serde_json::{Value, json};
 
@@ -45,17 +45,14 @@ pub struct Solver(clap::Command);
 
 impl Solver {
     pub fn new() -> Self {
-        Self(Cli::command().no_binary_name(true))
+        Self(Cli::command())
     }
 
     pub fn key(&mut self, exercise: &str) -> Result<Key> {
         let example = "an exercise is a question such as `hamming encode 00000001`";
         let words =
             words(exercise).ok_or_else(|| refusal("a quotation mark is not closed", example))?;
-        let parsed = self
-            .0
-            .try_get_matches_from_mut(words)
-            .and_then(|matches| Cli::from_arg_matches(&matches));
+        let parsed = Cli::read(&mut self.0, words.into_iter().map(Into::into));
         let cli = parsed.map_err(|error| {
             let text = error.to_string();
             let cause = text.split("\n\n").next().and_then(|first| first.strip_prefix("error: "));

@@ -1,20 +1,20 @@
 //! `trace`.
 
-use std::io::{BufRead, IsTerminal, Read, stdin};
+mod tracer;
+
 use std::path::PathBuf;
 
 use anyhow::Result;
-use linklab_hdl::divider::DividerCore;
 use linklab_host::Driver;
 use linklab_lab::against::Comparison;
 use linklab_lab::grade::Key;
 use linklab_lab::trace::{ClockTable, Format, about};
 use linklab_lab::{html, text};
+use linklab_model::Code;
 use linklab_model::divider::{Divider, Form, Run};
-use linklab_model::{Code, Difference};
-use linklab_sim::DividerRig;
 use serde_json::{Value, json};
 
+use self::tracer::Tracer;
 use crate::codes::{WordArgs, flipped};
 use crate::engine::{Engine, On};
 use crate::files;
@@ -68,68 +68,6 @@ pub struct Args {
     word: WordArgs,
     #[command(flatten)]
     generator: GeneratorArgs,
-}
-
-/// One run of a divider on one engine.
-struct Tracer<'a> {
-    engine: &'a mut Engine,
-    run: &'a Run,
-    rig: DividerRig,
-    model: Vec<u128>,
-    registers: Vec<u128>,
-}
-
-impl<'a> Tracer<'a> {
-    fn start(engine: &'a mut Engine, run: &'a Run) -> Result<Self> {
-        let mut rig = DividerRig::new(&run.divider, DividerCore::new(&run.divider));
-        let first = match engine {
-            Engine::Model => run.preload,
-            Engine::Sim(bench) => rig.start(bench, run)?,
-            Engine::Board { driver, .. } => driver.start_divider(run)?,
-        };
-        Ok(Self { engine, run, rig, model: run.registers(), registers: vec![first] })
-    }
-
-    fn run_to(&mut self, clock: usize) -> Result<()> {
-        let done = self.registers.len() - 1;
-        let inputs = &self.run.inputs[done..clock];
-        match self.engine {
-            Engine::Model => self.registers.extend(&self.model[done + 1..=clock]),
-            Engine::Sim(bench) => {
-                self.registers.extend(inputs.iter().map(|&input| self.rig.clock(bench, input)))
-            }
-            Engine::Board { driver, difference, .. } => {
-                self.registers.extend(driver.clock_divider(inputs)?);
-                let differs = |clock| {
-                    Difference::of_registers(clock, self.registers[clock], self.model[clock])
-                };
-                *difference = difference.take().or_else(|| (done..=clock).find_map(differs));
-            }
-        }
-        Ok(())
-    }
-
-    /// Prints a row for each Enter. When the input ends, the rest follow at once.
-    fn step_through(&mut self, out: &Output) -> Result<()> {
-        let show = |text: &str| if out.is_text() { print(text) } else { Ok(()) };
-        show(&ClockTable::new(self.run, &self.registers).header())?;
-        let mut waiting = true;
-        for clock in 0..=self.run.inputs.len() {
-            self.run_to(clock)?;
-            let row = ClockTable::new(self.run, &self.registers).row(clock);
-            waiting &= clock < self.run.inputs.len();
-            // On a terminal, the echo of Enter ends the row.
-            let echoed = waiting && stdin().is_terminal() && std::io::stdout().is_terminal();
-            show(if echoed { row.trim_end() } else { &row })?;
-            if waiting {
-                let mut line = Vec::new();
-                stdin().lock().take(1024).read_until(b'\n', &mut line)?;
-                waiting = !line.is_empty() && !line.trim_ascii().eq_ignore_ascii_case(b"q");
-                show(if echoed && line.is_empty() { "\n" } else { "" })?;
-            }
-        }
-        Ok(())
-    }
 }
 
 fn rows(table: &ClockTable, run: &Run) -> String {
@@ -234,8 +172,12 @@ impl Args {
             )?;
         }
         for (path, format) in [(&self.csv, Format::Csv), (&self.markdown, Format::Markdown)] {
-            path.iter()
-                .try_for_each(|path| files::save(path, &table.file(format, self.blank), out))?;
+            let Some(path) = path else { continue };
+            let text = table.file(format, self.blank);
+            if self.blank {
+                files::check_nothing_lost(path, &text, "give the blank table another name")?;
+            }
+            files::save(path, &text, out)?;
         }
         Ok([&self.html, &self.csv, &self.markdown]
             .into_iter()
@@ -306,6 +248,11 @@ impl Args {
         }
         let printed = self.save(&table, &engine, out)?;
         let report = engine.sign(report, " on every clock", engine_args, out)?;
-        Ok(if printed { Report { json: Value::Null, ..report } } else { report })
+        // A blank table is for someone who should not see the answer yet.
+        Ok(if printed || self.blank && !out.json {
+            Report { json: Value::Null, ..report }
+        } else {
+            report
+        })
     }
 }

@@ -10,7 +10,7 @@ use serde_json::json;
 
 use super::grade::Solver;
 use crate::files;
-use crate::output::{Report, refusal};
+use crate::output::Report;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -34,6 +34,14 @@ pub struct Args {
     force: bool,
 }
 
+/// The count and the ends of the list, by which a misread one shows.
+fn roll(names: &[String]) -> String {
+    match names {
+        [first, .., last] => format!("{}, from {first} to {last}", names.len()),
+        _ => names.concat(),
+    }
+}
+
 impl Args {
     fn names(&self) -> Result<Vec<String>> {
         let mut names = match self.students.as_deref().map(|typed| (typed, typed.parse())) {
@@ -53,9 +61,9 @@ impl Args {
     }
 
     pub fn run(self) -> Result<Report> {
-        let mut solver = Solver::new();
+        let (mut solver, names) = (Solver::new(), self.names()?);
         let sheets =
-            Worksheet::new(self.seed, self.count, &self.names()?, |exercise| solver.key(exercise))?;
+            Worksheet::new(self.seed, self.count, &names, |exercise| solver.key(exercise))?;
         let made = [
             ("worksheet.html", "the exercises, to print", sheets.html(false)),
             ("answers.csv", "the blank sheet, for `linklab grade`", sheets.csv(false)),
@@ -63,23 +71,20 @@ impl Args {
             ("key.csv", "the sheet with the right answers", sheets.csv(true)),
         ]
         .map(|(name, purpose, text)| (self.out.join(name), purpose, text));
-        let differs = |path: &Path, text: &str| {
-            path.exists() && std::fs::read(path).ok().as_deref() != Some(text.as_bytes())
-        };
-        if let Some((path, ..)) =
-            made.iter().find(|(path, _, text)| !self.force && differs(path, text))
-        {
-            return Err(refusal(
-                format!("{} is already there, with other contents", path.display()),
+        for (path, _, text) in made.iter().filter(|_| !self.force) {
+            files::check_nothing_lost(
+                path,
+                text,
                 "choose another --out, or replace it with --force",
-            ));
+            )?;
         }
         std::fs::create_dir_all(&self.out).map_err(files::cannot_write(&self.out))?;
         made.iter().try_for_each(|(path, _, text)| files::write(path, text))?;
-        let facts = made.iter().fold(Facts::default(), |facts, (path, purpose, _)| {
-            facts.with(path.display(), purpose)
-        });
+        let facts = made.iter().fold(
+            Facts::default().with_some("Students", (names != [""]).then(|| roll(&names))),
+            |facts, (path, purpose, _)| facts.with(path.display(), purpose),
+        );
         let paths: Vec<_> = made.iter().map(|(path, ..)| path.to_string_lossy()).collect();
-        Ok(Report::new(facts, paths.join("\n"), json!({ "files": paths })))
+        Ok(Report::new(facts, paths.join("\n"), json!({ "files": paths, "students": names })))
     }
 }

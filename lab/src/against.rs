@@ -158,10 +158,18 @@ impl<'a> Comparison<'a> {
             )
     }
 
+    fn is_empty(&self, clock: usize, column: &str) -> bool {
+        let cell = column.strip_prefix("Reg ").and_then(|cell| cell.parse::<usize>().ok());
+        self.row(clock).zip(cell).is_some_and(|(row, cell)| row.cells[cell].is_none())
+    }
+
     fn explained(&self, &WrongCell { clock, ref column }: &WrongCell) -> String {
         let clocks = counted(self.table.run.inputs.len(), "clock");
         let within = clock < self.table.registers.len();
         let mut text = say(match column {
+            Some(column) if self.is_empty(clock, column) => {
+                format!("{column} is empty at clock {clock}.")
+            }
             Some(column) => format!("The first wrong cell is {column} at clock {clock}."),
             None if within => {
                 format!("Your table has no row for clock {clock}; the run takes {clocks}.")
@@ -171,10 +179,12 @@ impl<'a> Comparison<'a> {
             }
         });
         if within {
-            text += &say(if clock == 0 {
-                "Clock 0 is the register before any input.".into()
-            } else {
-                self.table.explanation(clock)
+            text += &say(match (clock, column.as_deref()) {
+                (0, _) => "Clock 0 is the register before any input.".to_string(),
+                (_, Some("Input")) => {
+                    "The input takes the bits from the left, one at each clock.".to_string()
+                }
+                _ => self.table.explanation(clock),
             });
         }
         text + &self.slip().map_or(String::new(), |slip| say(format!("The likely slip: {slip}.")))

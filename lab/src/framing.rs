@@ -39,7 +39,7 @@ fn marked(framing: &Framing, line: &[(u8, Role)], detail: Detail) -> String {
 }
 
 fn shown(framing: &Framing, bits: &BitString, detail: Detail) -> String {
-    match bits.to_bytes(BitOrder::HighFirst).filter(|_| framing.unit_bits() == 8) {
+    match bits.to_bytes(BitOrder::HighFirst).filter(|_| framing.works_on_bytes()) {
         Some(bytes) => text::hex(&bytes, detail),
         None => text::bits(bits, detail),
     }
@@ -130,17 +130,36 @@ impl Working for Framing {
         )
     }
 
+    fn works_on_bytes(&self) -> bool {
+        self.unit_bits() == 8
+    }
+
     fn sender_slips(&self, data: &BitString) -> Vec<Slip> {
-        let other = match *self {
-            Self::Bits { flags } => Self::Bits { flags: !flags },
-            Self::Escape { flags } => Self::Escape { flags: !flags },
-            _ => {
-                return slips([("the FCS is left out", Self::Escape { flags: true }.encode(data))]);
-            }
+        let line = self.units(data).map(|content| self.send(&content)).unwrap_or_default();
+        let without = |left_out: Role| {
+            let kept = line.iter().filter(|(_, role)| *role != left_out);
+            Ok(self.join(&kept.map(|&(unit, _)| unit).collect::<Vec<_>>()))
+        };
+        let is_escaped = |index: usize| {
+            self.works_on_bytes() && index > 0 && line[index - 1].1 == Role::Stuffing
+        };
+        let toggled: Vec<u8> = (0..line.len())
+            .map(|index| line[index].0 ^ if is_escaped(index) { 0x20 } else { 0 })
+            .collect();
+        let (flagged, toggle) = match self {
+            Self::Bits { .. } => (Self::Bits { flags: true }, ""),
+            Self::Ppp { .. } => (*self, "the escaped bytes are not XORed with 20"),
+            _ => (
+                Self::Escape { flags: true },
+                "the escaped bytes are XORed with 20, which only PPP does",
+            ),
         };
         slips([
-            ("the flags are missing, or are not wanted", other.encode(data)),
-            ("nothing is stuffed", Ok(data.clone())),
+            ("the flags are missing", without(Role::Flag)),
+            ("no flags are wanted", flagged.encode(data)),
+            ("the FCS is left out", without(Role::Fcs)),
+            ("nothing is stuffed", without(Role::Stuffing)),
+            (toggle, Ok(self.join(&toggled))),
         ])
     }
 

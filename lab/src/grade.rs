@@ -1,11 +1,13 @@
 //! Marking answer sheets.
 
 mod key;
+mod mark;
 mod sheet;
 
 use std::collections::HashMap;
 
-pub use key::{Key, Mark};
+pub use key::Key;
+pub use mark::Mark;
 pub use sheet::{Entry, Sheet};
 
 use crate::text::{self, counted, hanging, printable};

@@ -86,6 +86,11 @@ pub trait Working: Code {
         BitOrder::HighFirst
     }
 
+    /// Whether its words are written as bytes in hex.
+    fn works_on_bytes(&self) -> bool {
+        false
+    }
+
     /// The part of a codeword that is an answer by itself, if there is one.
     fn check_field(&self, _codeword: &BitString) -> Option<CheckField> {
         None

@@ -108,7 +108,7 @@ pub(crate) fn too_short(word: &BitString, least: usize, what: &str) -> Result<()
         return Ok(());
     }
     Err(Error::invalid(
-        format!("the word has {} bits, and {what} needs at least {least}", word.len()),
+        format!("the word's length is {}, and {what} needs at least {least} bits", word.len()),
         "give the whole codeword: the data and its check bits",
     ))
 }

@@ -86,7 +86,7 @@ impl Hamming {
                 (_, false) => "look for a missing or extra bit, or add --secded if the last is an overall parity bit".to_string(),
             };
             let name = if self.secded { "SECDED" } else { "Hamming" };
-            return Err(Error::invalid(format!("no {name} codeword has {length} bits"), help));
+            return Err(Error::invalid(format!("no {name} codeword has length {length}"), help));
         }
         self.layout(last - last.ilog2() as usize - 1)
     }

@@ -12,6 +12,10 @@ fn bad_input_exits_2_with_the_value_and_something_to_try() {
         ("crc encode 52 --poly 1011", "(52)10"),
         ("crc encode 1100 --poly 0x1021", "--width 16"),
         ("crc encode 1100 --poly x^3 + x + 1", "in quotes"),
+        ("crc encode 1100 --poly 101 1", "in pieces"),
+        ("crc encode x^3+x^2 --poly 1011", "1100"),
+        ("checksum encode (12)10 (10)10 --word 4", "several numbers"),
+        ("trace 1100 --poly 1011 --blank --csv big", "already there"),
         ("crc encode 1100 --poly x^129+1", "1 to 128"),
         ("crc encode 1100 --algo CCITT", "CRC-16/KERMIT"),
         ("crc encode 0x2AF --algo CRC-32", "not whole bytes"),
@@ -198,6 +202,37 @@ fn the_error_that_analyze_offers_is_really_missed() {
     desk.run(&format!("crc encode --text 12345678 --algo CRC-16/MODBUS --flip {flip}"))
         .exits(0)
         .says("undetected");
+}
+
+#[test]
+fn a_rate_may_have_a_decimal_comma() {
+    let rates = |typed| {
+        let json = Desk::new().json(&format!("channel parity --length 8 --frames 9 --ber {typed}"));
+        json["results"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|trial| trial["ber"].as_f64().unwrap())
+            .collect::<Vec<_>>()
+    };
+    assert_eq!([rates("0,01"), rates("0.1,1e-2 0,5")], [vec![0.01], vec![0.1, 0.01, 0.5]]);
+}
+
+#[test]
+fn a_blank_table_does_not_give_the_answer_away() {
+    let desk = Desk::new();
+    assert_eq!(desk.run("trace 1100 --poly 1011 --csv mine.csv --blank").exits(0).stdout, "");
+    assert!(desk.read("mine.csv").ends_with("7,0,,,\n"));
+}
+
+#[test]
+fn an_export_does_not_replace_its_own_board_file() {
+    let desk = Desk::new();
+    let files = desk.json("board show icestick");
+    ["toml", "pcf"]
+        .iter()
+        .for_each(|kind| desk.write(&format!("mine.{kind}"), files[kind].as_str().unwrap()));
+    desk.run("export lab --board mine.toml -o mine.pcf").exits(2).says("named twice");
 }
 
 #[test]

@@ -268,6 +268,7 @@ fn numbered(mut rows: Vec<Row>, shape: &Shape, clocks: usize) -> Result<Vec<Row>
     if shape.place(Column::Clock).is_none() && !has_zero {
         rows.iter_mut().for_each(|row| row.clock += 1);
     }
+    rows.retain(|row| row.clock > 0 || row.cells.iter().any(Option::is_some));
     rows.sort_by_key(|row| row.clock);
     if let Some(pair) = rows.windows(2).find(|pair| pair[0].clock == pair[1].clock) {
         return Err(Error::ambiguous(

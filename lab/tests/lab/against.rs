@@ -90,7 +90,8 @@ fn our_own_tables_pass_and_a_blank_one_does_not() {
     for text in [table.file(Format::Csv, false), table.file(Format::Markdown, false), page] {
         assert_eq!(compared(&text), Ok((None, "")), "{text}");
     }
-    assert_eq!(compared(&table.file(Format::Markdown, true)), Ok((Some(0), "")));
+    assert_eq!(compared(&table.file(Format::Markdown, true)), Ok((Some(1), "")));
+    assert_eq!(compared(&csv(&SLIDE).replace("0,-,0,0,0", "0,-,,,")), Ok((None, "")));
 }
 
 #[test]

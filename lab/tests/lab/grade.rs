@@ -51,8 +51,20 @@ fn a_broken_row_spoils_only_itself() {
 #[test]
 fn an_answer_may_be_written_in_any_usual_way() {
     let slide = key(Crc::new(3, 0b011).unwrap(), "1100");
-    for answer in ["010", "0b010", "0 1 0", "1100010", "1100 010", "x", "R(x) = x", "(2)10", "0x2"]
-    {
+    for answer in [
+        "010",
+        "0b010",
+        "0 1 0",
+        "1100010",
+        "1100 010",
+        "x",
+        "R(x) = x",
+        "resto: 010",
+        "1.100.010",
+        "1100010,00",
+        "(2)10",
+        "0x2",
+    ] {
         assert_eq!(slide.mark(answer, false), Mark::Right, "{answer}");
     }
     let crc = Algorithm::find("KERMIT").unwrap().algorithm.crc;
@@ -62,6 +74,32 @@ fn an_answer_may_be_written_in_any_usual_way() {
         ["0x2189", "0x2188"].map(|answer| kermit.mark(answer, false)),
         [Mark::Right, Mark::Wrong(None)]
     );
+}
+
+#[test]
+fn a_label_or_a_remark_does_not_make_an_answer_wrong() {
+    let (crc, poly) = (Crc::new(3, 0b011).unwrap(), linklab_model::poly::Poly::from_value);
+    let answers = [
+        (key(crc, "110"), "R(x) = 1"),
+        (key(crc, "1011"), "R(x) = 0"),
+        (Key::number(3, String::new()), "d = 3"),
+        (Key::polynomials(vec![poly(0b1110), poly(0b10)], String::new()), "Q = 1110, R = 010"),
+        (Key::checking(&crc, &"1100010".parse().unwrap()).unwrap(), "Accept, no errors"),
+    ];
+    answers
+        .iter()
+        .for_each(|(key, answer)| assert_eq!(key.mark(answer, false), Mark::Right, "{answer}"));
+    assert!(key(crc, "110").mark("no idea", false).note().unwrap().contains("cannot be read"));
+}
+
+#[test]
+fn a_byte_stuffing_answer_is_expected_in_hex() {
+    let key = key(linklab_model::framing::Framing::Escape { flags: false }, "01111110");
+    assert_eq!(
+        [key.expected_like("7D 5E"), key.expected_like("0101"), key.expected_for_sheet()],
+        ["7D 7E", "0111110101111110", "0x7D7E"]
+    );
+    assert!(key.mark("7D 5E", false).note().unwrap().contains("only PPP"));
 }
 
 #[test]
@@ -110,6 +148,8 @@ fn a_huge_key_or_answer_is_still_marked() {
 fn a_class_list_may_have_a_header_and_other_columns() {
     for text in [
         "Ada Lovelace\n\nAlan Turing",
+        "N.;Cognome e nome;Classe\n1;Ada Lovelace;3B\n2;Alan Turing;3B",
+        "1,Ada,Lovelace,10/12/1815\n2,Alan,Turing,c@d",
         "Class 3B\nName;Surname;Mail\nAda;Lovelace;a@b\nAlan;Turing;c@d\n",
     ] {
         assert_eq!(names(text).unwrap(), ["Ada Lovelace", "Alan Turing"]);

@@ -207,7 +207,7 @@ fn nibbles(typed: &str, digits: &str) -> Result<BitString> {
 
 fn unreadable(typed: &str, digits: &str) -> Error {
     let Some(stray) = digits.chars().find(|c| !matches!(c, '0' | '1')) else {
-        return Error::invalid("the data is empty", "give some bits, such as 1100");
+        return Error::invalid("a value is empty", "give some bits, such as 1100");
     };
     let mostly_bits =
         digits.len() > 4 && digits.matches(['0', '1']).count() + 1 >= digits.chars().count();
