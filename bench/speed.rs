@@ -92,7 +92,8 @@ fn main() -> Result<()> {
         ("RAYON_NUM_THREADS=1 linklab channel CRC-32 --length 12000 --ber 1e-5 --frames 100000", 3),
         ("linklab export crc --algo CRC-32 --data-width 64", 3),
         (
-            "linklab export crc --algo CRC-82/DARC --data-width 512 --optimize speed --with start,keep,intact",
+            "linklab export crc --algo CRC-82/DARC --data-width 512 --optimize speed --with \
+             start,keep,intact",
             1,
         ),
     ];

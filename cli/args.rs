@@ -14,14 +14,18 @@ use crate::output::{Output, Report};
 
 /// The end of a command's help.
 macro_rules! examples {
-    ($($example:literal),+) => { concat!("Examples:", $("\n  linklab ", $example),+) };
+    ($($example:literal),+ $(,)?) => { concat!("Examples:", $("\n  linklab ", $example),+) };
 }
 pub(crate) use examples;
 
 /// Data-link error control, from the blackboard to an iCE40 FPGA.
 #[derive(Parser)]
 #[command(name = "linklab", version, max_term_width = 100, after_help = concat!(
-    examples!("trace 1100 --poly 1011", "hamming decode 010001110000", "export crc --algo CRC-32 --data-width 32 -o crc32.v"),
+    examples!(
+        "trace 1100 --poly 1011",
+        "hamming decode 010001110000",
+        "export crc --algo CRC-32 --data-width 32 -o crc32.v",
+    ),
     "\n\nExit status: 0 fine, 1 the data is bad, 2 bad arguments or input, 3 a tool or the board failed."
 ))]
 pub struct Cli {
@@ -84,7 +88,10 @@ pub enum Command {
     #[command(subcommand, after_help = examples!("board selftest --port virtual"))]
     Board(board::Command),
     /// Make exercises, a blank answer sheet and a key
-    #[command(after_help = examples!("worksheet --seed 7 --out week1", "worksheet --seed 7 --count 6 --students class.txt --out week1"))]
+    #[command(after_help = examples!(
+        "worksheet --seed 7 --out week1",
+        "worksheet --seed 7 --count 6 --students class.txt --out week1",
+    ))]
     Worksheet(worksheet::Args),
     /// Mark answer sheets
     #[command(after_help = examples!("grade week1/answers.csv"))]
@@ -109,7 +116,8 @@ impl Cli {
             std::iter::successors(Some(&matches), |outer| Some(outer.subcommand()?.1)).last();
         if innermost.is_some_and(crate::data::is_scattered) {
             let message = "the data is in pieces, on both sides of an option\n\
-                           help: put a value that has spaces in quotes, as in --poly \"x^3 + x + 1\", and write --flip 3,5\n";
+                           help: put a value that has spaces in quotes, \
+                           as in --poly \"x^3 + x + 1\", and write --flip 3,5\n";
             return Err(clap::Error::raw(clap::error::ErrorKind::ArgumentConflict, message));
         }
         Self::from_arg_matches(&matches)

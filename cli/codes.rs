@@ -110,7 +110,12 @@ fn decoded_keys(decoded: &Decoded, syndrome: Value) -> Value {
         Status::Corrected => "corrected",
         Status::Rejected => "uncorrectable",
     };
-    json!({ "ok": decoded.status != Status::Rejected, "status": status, "syndrome": syndrome, "data": decoded.data.as_ref().map(BitString::to_string) })
+    json!({
+        "ok": decoded.status != Status::Rejected,
+        "status": status,
+        "syndrome": syndrome,
+        "data": decoded.data.as_ref().map(BitString::to_string),
+    })
 }
 
 /// The result of a `check`.

@@ -187,7 +187,9 @@ impl Engine {
             self.difference()
         {
             say(format_args!("error: {} differs from the model: {difference}", self.name()));
-            report.add_keys(json!({ "mismatch": { "clock": clock, "signal": signal, "hardware": hardware, "model": model } }));
+            report.add_keys(json!({
+                "mismatch": { "clock": clock, "signal": signal, "hardware": hardware, "model": model },
+            }));
         }
         Ok(report.bad_if(self.difference().is_some()))
     }

@@ -123,7 +123,7 @@ pub fn write(path: &Path, text: &str) -> Result<()> {
     replace().map_err(cannot_write(path))
 }
 
-/// [`write`], with a line that says so.
+/// [`write()`], with a line that says so.
 pub fn save(path: &Path, text: &str, out: &Output) -> Result<()> {
     write(path, text)?;
     if !is_standard(path) {

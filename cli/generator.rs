@@ -16,7 +16,8 @@ pub struct GeneratorArgs {
     #[arg(long, group = "generator", value_name = "HEX")]
     koopman: Option<String>,
     /// A name or alias from `linklab crc list`
-    #[arg(long, group = "generator", value_name = "NAME", conflicts_with_all = ["init", "preload", "xorout", "refin", "refout"])]
+    #[arg(long, group = "generator", value_name = "NAME")]
+    #[arg(conflicts_with_all = ["init", "preload", "xorout", "refin", "refout"])]
     algo: Option<String>,
     /// The degree of a generator given in hex
     #[arg(long, value_name = "N", conflicts_with_all = ["algo", "koopman"])]

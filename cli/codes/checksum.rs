@@ -11,7 +11,10 @@ use crate::args::examples;
 #[derive(clap::Subcommand)]
 pub enum Command {
     /// Append the checksum, by column addition
-    #[command(after_help = examples!("checksum encode 10000100 00100100 11100010 10011001 --word 8", "checksum encode --hex \"00 01 f2 03\""))]
+    #[command(after_help = examples!(
+        "checksum encode 10000100 00100100 11100010 10011001 --word 8",
+        "checksum encode --hex \"00 01 f2 03\"",
+    ))]
     Encode(Args),
     /// Check words that include their checksum
     #[command(after_help = examples!("checksum check 1100 1010 1000 --word 4"))]

@@ -14,7 +14,10 @@ use crate::output::{Output, Report};
 #[derive(clap::Subcommand)]
 pub enum Command {
     /// Append the CRC, by long division
-    #[command(after_help = examples!("crc encode 1100 --poly 1011", "crc encode --text 123456789 --algo CRC-32 --on sim"))]
+    #[command(after_help = examples!(
+        "crc encode 1100 --poly 1011",
+        "crc encode --text 123456789 --algo CRC-32 --on sim",
+    ))]
     Encode(Args),
     /// Check a codeword
     #[command(after_help = examples!("crc check 1100010 --poly 1011 --flip 3"))]

@@ -13,10 +13,15 @@ use crate::output::refusal;
 #[derive(clap::Subcommand)]
 pub enum Command {
     /// Stuff one frame
-    #[command(after_help = examples!("frame encode 0111111111111 --scheme bits", "frame encode --hex \"26 03 26\" --scheme ppp --accm 0"))]
+    #[command(after_help = examples!(
+        "frame encode 0111111111111 --scheme bits",
+        "frame encode --hex \"26 03 26\" --scheme ppp --accm 0",
+    ))]
     Encode(Args),
     /// Find and unstuff the frames of a stream
-    #[command(after_help = examples!("frame decode --hex \"7e 26 03 26 72 7d 5d 7e\" --scheme ppp --accm 0"))]
+    #[command(after_help = examples!(
+        "frame decode --hex \"7e 26 03 26 72 7d 5d 7e\" --scheme ppp --accm 0",
+    ))]
     Decode(Args),
 }
 
@@ -123,6 +128,9 @@ impl Wired for Framing {
 
     fn remark(&self, data: &BitString) -> Option<&'static str> {
         let is_short = matches!(self, Self::Ppp { .. }) && data.len() < 16;
-        is_short.then_some("a PPP receiver discards a frame with fewer than two bytes of content (RFC 1662, section 4.3)")
+        is_short.then_some(
+            "a PPP receiver discards a frame with fewer than two bytes of content \
+            (RFC 1662, section 4.3)",
+        )
     }
 }

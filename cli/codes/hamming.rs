@@ -13,10 +13,16 @@ use crate::args::examples;
 #[derive(clap::Subcommand)]
 pub enum Command {
     /// Add the check bits
-    #[command(after_help = examples!("hamming encode 00110010", "hamming encode \"(52)10\" --first right --flip 5 --html page.html"))]
+    #[command(after_help = examples!(
+        "hamming encode 00110010",
+        "hamming encode \"(52)10\" --first right --flip 5 --html page.html",
+    ))]
     Encode(Args),
     /// Find the syndrome, and correct one error
-    #[command(after_help = examples!("hamming decode 010001110000", "hamming decode 0100011100101 --secded --flip 3,5"))]
+    #[command(after_help = examples!(
+        "hamming decode 010001110000",
+        "hamming decode 0100011100101 --secded --flip 3,5",
+    ))]
     Decode(Args),
 }
 

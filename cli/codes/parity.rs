@@ -13,7 +13,10 @@ use crate::output::refusal;
 #[derive(clap::Subcommand)]
 pub enum Command {
     /// Add the parity bit, or the parity column and row
-    #[command(after_help = examples!("parity encode 01010011 --odd", "parity encode 10010 01000 10010 11011 --columns 5"))]
+    #[command(after_help = examples!(
+        "parity encode 01010011 --odd",
+        "parity encode 10010 01000 10010 11011 --columns 5",
+    ))]
     Encode(Args),
     /// Check a codeword; with --columns, correct one error
     #[command(after_help = examples!("parity check 01011001 --flip 3"))]

@@ -25,7 +25,10 @@ use crate::progress::Progress;
 #[derive(clap::Subcommand)]
 pub enum Command {
     /// Factors, period, guarantees and distance profile of a generator
-    #[command(after_help = examples!("analyze crc --poly 1011", "analyze crc --algo CRC-16/XMODEM --length 1024 --ber 1e-6"))]
+    #[command(after_help = examples!(
+        "analyze crc --poly 1011",
+        "analyze crc --algo CRC-16/XMODEM --length 1024 --ber 1e-6",
+    ))]
     Crc {
         /// Data bits in a frame
         #[arg(long, value_name = "K")]
@@ -40,7 +43,10 @@ pub enum Command {
         generator: GeneratorArgs,
     },
     /// A parity bit, or two-dimensional parity
-    #[command(after_help = examples!("analyze parity --length 31 --ber 0.001", "analyze parity --length 20 --columns 5"))]
+    #[command(after_help = examples!(
+        "analyze parity --length 31 --ber 0.001",
+        "analyze parity --length 20 --columns 5",
+    ))]
     Parity {
         #[command(flatten)]
         frame: Frame,
@@ -142,7 +148,8 @@ fn of_crc(crc: &Crc, frame: Option<Frame>, time: Duration, out: &Output) -> Resu
         .map(|(exact, bits)| format!("{bits}{}", if exact.is_some() { "" } else { "+" }))
         .collect();
     let keys = json!({
-        "factors": factor_keys(&facts.factors), "has_factor_x_plus_1": facts.catches_odd, "period": facts.period, "burst": facts.burst,
+        "factors": factor_keys(&facts.factors), "has_factor_x_plus_1": facts.catches_odd,
+        "period": facts.period, "burst": facts.burst,
         "profile": exact, "profile_at_least": at_least, "profile_complete": !exact.contains(&None),
     });
     let mut report = Report::new(analysis::generator(crc, &facts, &profile), brief.join(","), keys);

@@ -31,7 +31,10 @@ pub enum Command {
         port: PortArgs,
     },
     /// Simulate a board behind a pseudo-terminal, whose path is the first line printed
-    #[command(after_help = examples!("board serve", "board serve --bitstream build/linklab-icestick.bin --noise 0.001"))]
+    #[command(after_help = examples!(
+        "board serve",
+        "board serve --bitstream build/linklab-icestick.bin --noise 0.001",
+    ))]
     Serve(serve::Args),
     /// Print a built-in board's two files, to start your own from
     #[command(after_help = examples!("board show icestick"))]
@@ -75,10 +78,19 @@ fn list() -> Report {
         table(&["--board", "Board", "Part", "Clock"], boards.iter().map(board_row), &[3]),
         table(&["Tool", "Found at"], tools.iter().map(tool_row), &[])
     );
-    let board_keys = |board: &Board| json!({ "name": board.name, "title": board.title, "device": board.device.name(), "package": board.package, "clock_hz": board.clock_hz });
+    let port_keys = |port: &port::Attached| json!({ "port": port.path, "product": port.product });
+    let board_keys = |board: &Board| {
+        json!({
+            "name": board.name,
+            "title": board.title,
+            "device": board.device.name(),
+            "package": board.package,
+            "clock_hz": board.clock_hz,
+        })
+    };
     let keys = json!({
         "boards": boards.iter().map(board_keys).collect::<Value>(),
-        "attached": attached.iter().map(|port| json!({ "port": port.path, "product": port.product })).collect::<Value>(),
+        "attached": attached.iter().map(port_keys).collect::<Value>(),
         "tools": tools.iter().map(|(name, path)| json!({ "name": name, "path": path })).collect::<Value>(),
     });
     Report::new(
@@ -136,7 +148,14 @@ fn selftest(port: &PortArgs, seed: u64, out: &Output) -> Result<Report> {
         .iter()
         .fold(Facts::default().with("Port", path), |facts, failure| facts.with("Failed", failure))
         .with("Result", summary);
-    let keys = json!({ "engine": "board", "matches_model": failures == 0, "cases": cases, "failures": failures, "retries": retries, "first_failures": first });
+    let keys = json!({
+        "engine": "board",
+        "matches_model": failures == 0,
+        "cases": cases,
+        "failures": failures,
+        "retries": retries,
+        "first_failures": first,
+    });
     Ok(Report::new(format!("{groups}\n{facts}"), if failures == 0 { "pass" } else { "fail" }, keys)
         .bad_if(failures > 0))
 }

@@ -15,7 +15,8 @@ fn names<'a>(algorithms: impl Iterator<Item = &'a Algorithm>) -> String {
 
 fn keys(Algorithm { name, aliases, crc, check, residue, .. }: &Algorithm) -> Value {
     json!({
-        "name": name, "aliases": aliases, "width": crc.width(), "poly": crc.hex(crc.poly()), "init": crc.hex(crc.init()),
+        "name": name, "aliases": aliases, "width": crc.width(), "poly": crc.hex(crc.poly()),
+        "init": crc.hex(crc.init()),
         "refin": crc.refin(), "refout": crc.refout(), "xorout": crc.hex(crc.xorout()),
         "check": crc.hex(*check), "residue": crc.hex(*residue),
     })

@@ -23,11 +23,12 @@ use crate::generator::named;
 use crate::output::{Output, Report, refusal};
 use crate::progress::Progress;
 
-const CODES: &str = "the codes are parity, 2d[:COLUMNS], checksum[:WORD], hamming, secded, a name from `linklab crc list`, and a generator such as crc:1011";
+const CODES: &str = "the codes are parity, 2d[:COLUMNS], checksum[:WORD], hamming, secded, \
+    a name from `linklab crc list`, and a generator such as crc:1011";
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// parity, 2d[:COLUMNS], checksum[:WORD], hamming, secded, a CRC's name, or a generator (crc:1011)
+    /// parity, 2d, 2d:COLUMNS, checksum, checksum:WORD, hamming, secded, a CRC's name, or crc:1011
     #[arg(required = true, value_name = "CODE")]
     codes: Vec<String>,
     /// Data bits in a frame
@@ -151,11 +152,18 @@ fn keys(trial: &Trial) -> Value {
     let [retransmit, correct] = trial.throughput();
     let Channel { data_bits, ber, burst, frames, seed, .. } = trial.channel;
     let mut keys = json!({
-        "code": trial.code, "ber": ber, "burst": burst, "length": data_bits, "frame_bits": trial.frame_bits, "frames": frames, "seed": seed,
+        "code": trial.code, "ber": ber, "burst": burst, "length": data_bits,
+        "frame_bits": trial.frame_bits, "frames": frames, "seed": seed,
         "throughput_retransmit": retransmit, "throughput_correct": correct,
     });
     for (fate, rate) in FATES.into_iter().zip(trial.rates()) {
-        keys[fate] = json!({ "count": rate.count, "rate": rate.rate, "low": rate.interval.0, "high": rate.interval.1, "exact": rate.exact });
+        keys[fate] = json!({
+            "count": rate.count,
+            "rate": rate.rate,
+            "low": rate.interval.0,
+            "high": rate.interval.1,
+            "exact": rate.exact,
+        });
     }
     keys
 }

@@ -61,7 +61,10 @@ pub enum Command {
         generator: GeneratorArgs,
     },
     /// A running parity, or the cores of two-dimensional parity
-    #[command(after_help = examples!("export parity --data-width 8 -o parity.v", "export parity --columns 8 -o grid.v"))]
+    #[command(after_help = examples!(
+        "export parity --data-width 8 -o parity.v",
+        "export parity --columns 8 -o grid.v",
+    ))]
     Parity {
         /// Bits taken a clock, 1 to 128
         #[arg(long, value_name = "W", default_value_t = 8)]

@@ -89,7 +89,12 @@ fn row_keys(Marked { file, entry, mark, expected, .. }: &Marked) -> Value {
 }
 
 fn score_keys(score: &Score) -> Value {
-    json!({ "student": score.student, "correct": score.correct, "total": score.total, "ungraded": score.ungraded })
+    json!({
+        "student": score.student,
+        "correct": score.correct,
+        "total": score.total,
+        "ungraded": score.ungraded,
+    })
 }
 
 impl Args {
@@ -122,7 +127,8 @@ impl Args {
         }
         let Score { correct, total, ungraded, .. } = book.overall();
         let keys = json!({
-            "rows": book.rows().iter().map(row_keys).collect::<Value>(), "students": book.scores().iter().map(score_keys).collect::<Value>(),
+            "rows": book.rows().iter().map(row_keys).collect::<Value>(),
+            "students": book.scores().iter().map(score_keys).collect::<Value>(),
             "correct": correct, "total": total, "ungraded": ungraded,
         });
         let status = if unread || ungraded > 0 { crate::BAD_INPUT } else { 0 };

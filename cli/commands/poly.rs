@@ -130,6 +130,12 @@ impl Command {
 }
 
 pub fn factor_keys(factors: &[linklab_model::poly::Factor]) -> Value {
-    let keys = |factor: &linklab_model::poly::Factor| json!({ "bits": factor.poly.to_bits().to_string(), "polynomial": factor.poly.to_string(), "times": factor.times });
+    let keys = |factor: &linklab_model::poly::Factor| {
+        json!({
+            "bits": factor.poly.to_bits().to_string(),
+            "polynomial": factor.poly.to_string(),
+            "times": factor.times,
+        })
+    };
     factors.iter().map(keys).collect()
 }

@@ -45,7 +45,8 @@ macro_rules! stream_cores {
         impl StreamCore for $core {
             fn ports(&mut self) -> StreamPorts<'_> {
                 let fault = 0 $(+ self.$fault.val().value() as u8)?;
-                StreamPorts { clk: &mut self.clk, rst: &mut self.rst, sink: &mut self.sink, source: &mut self.source, fault }
+                let Self { clk, rst, sink, source, .. } = self;
+                StreamPorts { clk, rst, sink, source, fault }
             }
         }
     )+};
@@ -113,7 +114,8 @@ impl Export for FramingCores {
                 ("source_end", "no data: the frame is complete"),
                 (
                     "fault",
-                    "with source_end: 0 good, 1 bad FCS, 2 too short, 3 aborted, 4 unfinished, 5 bad stuffing",
+                    "with source_end: 0 good, 1 bad FCS, 2 too short, 3 aborted, 4 unfinished, 5 \
+                     bad stuffing",
                 ),
             ]
         };

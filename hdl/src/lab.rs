@@ -162,13 +162,24 @@ impl LabTop {
         let LabOptions { clock_hz, clock_divider, .. } = self._options;
         let board: String =
             board.chars().filter(|&c| c.is_ascii_alphanumeric() || "-_.".contains(c)).collect();
-        Design::new(format!("The linklab lab design, protocol version {VERSION}"), format!("lab --board {board}"), 0)
-            .note(format!("Clock: {clock_hz} Hz, divided by {clock_divider}. No reset: every register powers up at zero."))
-            .module("", self, &[
+        Design::new(
+            format!("The linklab lab design, protocol version {VERSION}"),
+            format!("lab --board {board}"),
+            0,
+        )
+        .note(format!(
+            "Clock: {clock_hz} Hz, divided by {clock_divider}. \
+                No reset: every register powers up at zero."
+        ))
+        .module(
+            "",
+            self,
+            &[
                 ("clk", "the board's oscillator"),
                 ("rx", "from the host: 1 Mbaud, 8N1"),
                 ("tx", "to the host"),
                 ("led", "the low bits of the divider's register, or the last syndrome"),
-            ])
+            ],
+        )
     }
 }

@@ -111,7 +111,8 @@ impl Link {
         Err(Error::new(
             ErrorKind::NewerProtocol,
             format!(
-                "the design on {name} speaks protocol version {version}, newer than this linklab's {VERSION}"
+                "the design on {name} speaks protocol version {version}, newer than this linklab's \
+                 {VERSION}"
             ),
             "update linklab, or put this version's design on the board with `linklab flash --board B`",
         ))

@@ -76,7 +76,8 @@ fn figures(folder: &Path, verilog: &str, top: &str) -> Result<Figures> {
     let mut speeds = Vec::new();
     for seed in 1..=SEEDS {
         let arguments = format!(
-            "--hx8k --package ct256 --json harness.json --freq 100 --timing-allow-fail --seed {seed} --report report.json"
+            "--hx8k --package ct256 --json harness.json --freq 100 --timing-allow-fail --seed \
+             {seed} --report report.json"
         );
         Tool::NEXTPNR.run(folder, &arguments.split(' ').collect::<Vec<_>>(), &log)?;
         speeds.extend(read_json::<Report>(&folder.join("report.json"))?.fmax_mhz(|_| true));

@@ -124,7 +124,8 @@ fn recover(folder: &Path, board: &Board) -> Result<bool> {
     }
     // yosys rewrites it in a form that Verilator takes, and builds the block RAMs from their models.
     let script = "read_verilog -defer -DNO_ICE40_DEFAULT_ASSIGNMENTS +/ice40/cells_sim.v; read_verilog chip.v; \
-                  hierarchy -top chip; proc; flatten; opt_expr; opt_clean; memory_collect; write_verilog -noattr flat.v";
+                  hierarchy -top chip; proc; flatten; opt_expr; opt_clean; memory_collect; \
+                  write_verilog -noattr flat.v";
     Tool::YOSYS.run(folder, &["-p", script], &folder.join("yosys.log"))?;
     let wiring: Vec<String> =
         ports.iter().map(|(port, net, _)| format!(".{port}({net})")).collect();
@@ -141,7 +142,8 @@ fn compile(folder: &Path, bench: Bench) -> Result<Command> {
     match bench {
         Bench::Verilator(main) => {
             write(&folder.join("bench.cpp"), main)?;
-            let arguments = "--cc --exe --build -j 0 -Wno-fatal -Wno-lint -Wno-style --top-module pins design.v bench.cpp";
+            let arguments = "--cc --exe --build -j 0 -Wno-fatal -Wno-lint -Wno-style \
+                --top-module pins design.v bench.cpp";
             Tool::VERILATOR.run(folder, &arguments.split(' ').collect::<Vec<_>>(), &log)?;
             Ok(Command::new(PathBuf::from_iter([folder, Path::new("obj_dir/Vpins")])))
         }

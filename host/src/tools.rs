@@ -100,8 +100,12 @@ impl Tool {
             .yowasp
             .map_or(String::new(), |package| format!(", or without root `pip install {package}`"));
         match self.debian {
-            "" => "build it from tools/src in github.com/wuxx/icesugar, or copy the .bin to the board's USB disk".into(),
-            debian => format!("on Debian or Ubuntu run `sudo apt install {debian}`{pip}; the OSS CAD Suite has it too"),
+            "" => "build it from tools/src in github.com/wuxx/icesugar, \
+                or copy the .bin to the board's USB disk"
+                .into(),
+            debian => format!(
+                "on Debian or Ubuntu run `sudo apt install {debian}`{pip}; the OSS CAD Suite has it too"
+            ),
         }
     }
 

@@ -100,10 +100,24 @@ impl<'a> Comparison<'a> {
                 .then_some("the zeros are not appended: the table stops with the last data bit");
         }
         [
-            (self.follows(registers, 0, true), "the registers are mirrored: Reg 0 is the lowest power, and the top one feeds back"),
-            (self.follows(&other.as_ref().map(Run::registers).unwrap_or_default(), 0, false), other_slip),
-            (self.follows(registers, -1, false), "the rows are off by one: each shows the registers before its clock, not after"),
-            (self.follows(registers, 1, false), "the rows are off by one: clock 0 is before any input, and the first bit enters at clock 1"),
+            (
+                self.follows(registers, 0, true),
+                "the registers are mirrored: Reg 0 is the lowest power, \
+                and the top one feeds back",
+            ),
+            (
+                self.follows(&other.as_ref().map(Run::registers).unwrap_or_default(), 0, false),
+                other_slip,
+            ),
+            (
+                self.follows(registers, -1, false),
+                "the rows are off by one: each shows the registers before its clock, not after",
+            ),
+            (
+                self.follows(registers, 1, false),
+                "the rows are off by one: clock 0 is before any input, \
+                and the first bit enters at clock 1",
+            ),
         ]
         .into_iter()
         .find_map(|(fits, slip)| fits.then_some(slip))

@@ -75,7 +75,8 @@ pub fn generator(crc: &Crc, facts: &CrcFacts, profile: &[Reach]) -> String {
     };
     if profile.iter().any(|reach| matches!(reach, Reach::AtLeast(_))) {
         table += &say(
-            "\"At least\" is where the search reached its time or memory limit; --budget gives it more time.",
+            "\"At least\" is where the search reached its time or memory limit; --budget gives it \
+             more time.",
         );
     }
     format!("{head}\nGuarantees\n{}\n{table}", guarantees(facts))
@@ -108,7 +109,8 @@ pub fn at_length(analysis: &Analysis, check: &str) -> String {
         false => text::table(&["Bits wrong", "Undetected errors"], rows, &[0, 1]),
     };
     format!(
-        "{head}\n{table}\nOne that is missed in every codeword of this length:\n  linklab {check} CODEWORD --flip {flips}\n"
+        "{head}\n{table}\nOne that is missed in every codeword of this length:\n  linklab {check} \
+         CODEWORD --flip {flips}\n"
     )
 }
 

@@ -130,8 +130,9 @@ pub fn text(trials: &[Trial]) -> String {
         ) + "\n");
     }
     page + &say(
-        "The last two columns are the useful throughput, right data bits for each bit on the line: when a damaged frame \
-         is sent again, and when it is first repaired if the code can. Undetected includes wrongly corrected.",
+        "The last two columns are the useful throughput, right data bits for each bit on the line: \
+         when a damaged frame is sent again, and when it is first repaired if the code can. \
+             Undetected includes wrongly corrected.",
     )
 }
 

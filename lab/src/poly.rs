@@ -73,9 +73,8 @@ pub fn division(division: &Division, detail: Detail) -> String {
     format!(
         "{}\n{}\n{}\nThe same division in bits:\n\n{}\n{}",
         operands(&a, &b, detail),
-        say(
-            "Add the multiple of B that cancels the highest term, until what is left has a lower degree than B."
-        ),
+        say("Add the multiple of B that cancels the highest term, until what is left has a lower \
+             degree than B."),
         as_polynomials(division, "B", detail),
         in_bits(division, detail),
         Facts::default()

@@ -189,7 +189,8 @@ impl<'a> ClockTable<'a> {
             false => "No tap fires.".to_string(),
         };
         format!(
-            "At clock {clock} the feedback bit is {source}. Every bit moves up one register, and {entering} enters Reg 0. {firing}"
+            "At clock {clock} the feedback bit is {source}. Every bit moves up one register, and \
+             {entering} enters Reg 0. {firing}"
         )
     }
 

@@ -71,7 +71,10 @@ impl Worksheet {
                             p.answer { "Answer: " span.line {} }
                         }
                     } } }
-                    @if !answers { p.hint { "In a spreadsheet, type 0b before bits (0b0110), or it will drop their leading zeros." } }
+                    @if !answers { p.hint {
+                        "In a spreadsheet, type 0b before bits (0b0110), "
+                        "or it will drop their leading zeros."
+                    } }
                 }
             }
         };

@@ -83,7 +83,9 @@ impl Hamming {
             let help = match (last < 3, self.secded) {
                 (true, _) => format!("the shortest has {} bits", 3 + usize::from(self.secded)),
                 (_, true) => "look for a missing bit, or leave out --secded".to_string(),
-                (_, false) => "look for a missing or extra bit, or add --secded if the last is an overall parity bit".to_string(),
+                (_, false) => "look for a missing or extra bit, \
+                    or add --secded if the last is an overall parity bit"
+                    .to_string(),
             };
             let name = if self.secded { "SECDED" } else { "Hamming" };
             return Err(Error::invalid(format!("no {name} codeword has length {length}"), help));

@@ -43,7 +43,13 @@ proptest! {
     #![proptest_config(ProptestConfig::with_cases(64))]
 
     #[test]
-    fn the_divider_follows_the_model_on_every_clock(width in 1..=128usize, values: [u128; 3], direct: bool, message: Vec<bool>, seed: u64) {
+    fn the_divider_follows_the_model_on_every_clock(
+        width in 1..=128usize,
+        values: [u128; 3],
+        direct: bool,
+        message: Vec<bool>,
+        seed: u64,
+    ) {
         let divider = Divider::new(crc(width, values), if direct { Form::Direct } else { Form::Augmented });
         let (run, mut bench) = (divider.sending(&message.into())?, Bench::default());
         let mut rig = DividerRig::new(&divider, DividerCore::new(&divider));

@@ -47,9 +47,14 @@ fn the_circuit_the_table_and_the_division_step_together() {
 #[ignore = "needs Chromium"]
 fn a_click_on_the_hamming_page_gives_what_the_hardware_gives() {
     let flips = ["11", "8", "13", "3,5", "6,11", "1,2,4"];
-    let script: String = flips.map(|flip| {
-        format!("for (const p of [{flip}]) click(`.bit[data-position='${{p}}']`); note(text('#syndrome'), text('#verdict'), text('#data')); click('#undo');")
-    }).concat();
+    let script: String = flips
+        .map(|flip| {
+            format!(
+                "for (const p of [{flip}]) click(`.bit[data-position='${{p}}']`); \
+            note(text('#syndrome'), text('#verdict'), text('#data')); click('#undo');"
+            )
+        })
+        .concat();
     let notes = notes("hamming encode 00110010 --secded --first right", &script);
     assert_eq!(notes.len(), flips.len());
     for (note, flip) in notes.iter().zip(flips) {

@@ -238,7 +238,11 @@ fn an_export_does_not_replace_its_own_board_file() {
 #[test]
 fn the_channel_writes_its_numbers_and_a_plot() {
     let desk = Desk::new();
-    desk.run("channel parity 2d checksum:8 crc:1011 CRC-8 hamming secded --length 16 --ber 0.001 0.05 --frames 500 --csv a.csv --plot a.svg").exits(0);
+    desk.run(
+        "channel parity 2d checksum:8 crc:1011 CRC-8 hamming secded --length 16 \
+        --ber 0.001 0.05 --frames 500 --csv a.csv --plot a.svg",
+    )
+    .exits(0);
     assert_eq!(desk.read("a.csv").lines().count(), 1 + 7 * 2);
     assert!(
         ["<svg", "CRC-8/SMBUS", "1e-3", "Undetected"]

@@ -133,7 +133,8 @@ fn the_synthesised_netlists_pass_their_test_benches() {
         let mut netlists = String::new();
         for top in export(&desk, core) {
             let script = format!(
-                "synth_ice40 -top {top}; setattr -mod -unset keep_hierarchy; flatten; hierarchy -top {top}; splitnets; write_verilog -noattr net.v"
+                "synth_ice40 -top {top}; setattr -mod -unset keep_hierarchy; flatten; hierarchy \
+                 -top {top}; splitnets; write_verilog -noattr net.v"
             );
             desk.tool(&format!("yosys -q -p '{script}' core.v")).exits(0);
             netlists += &desk.read("net.v");

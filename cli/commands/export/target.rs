@@ -117,7 +117,12 @@ fn measured(report: &mut Report, verilog: &str, modules: &[String], out: &Output
             flip_flops.to_string(),
             fmax_mhz.map_or("-".into(), |mhz| format!("{mhz:.0}")),
         ]);
-        keys.push(json!({ "module": module, "luts": luts, "flip_flops": flip_flops, "fmax_mhz": fmax_mhz }));
+        keys.push(json!({
+            "module": module,
+            "luts": luts,
+            "flip_flops": flip_flops,
+            "fmax_mhz": fmax_mhz,
+        }));
     }
     report.text +=
         &format!("\n{}", table(&["Module", "LUT4s", "Flip-flops", "Fmax (MHz)"], rows, &[1, 2, 3]));

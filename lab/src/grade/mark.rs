@@ -27,7 +27,9 @@ const ILLEGIBLE: &str = "it cannot be read as this kind of answer, so look at it
 /// What students write before a value.
 static LABEL: LazyLock<Regex> = LazyLock::new(|| {
     pattern(
-        r"\b(?:(?:remainder|resto|quotient|quoziente|crc|checksum|codeword|data|dati|distance|distanza)\b *[:=]?|[dqr](?:\(x\))? *[:=])",
+        r"(?x) \b (?: remainder | resto | quotient | quoziente | crc | checksum | codeword
+                     | data | dati | distance | distanza ) \b \s* [:=]?
+             | \b [dqr] (?: \(x\) )? \s* [:=]",
     )
 });
 

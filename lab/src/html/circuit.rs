@@ -21,53 +21,80 @@ fn wire(signal: impl ToString, path: String) -> Markup {
 }
 
 fn xor(x: usize, y: usize) -> Markup {
-    html! { circle.xor cx=(x) cy=(y) r="13" {} path.xor d=(format!("M{} {y}h26M{x} {}v26", x - 13, y - 13)) {} }
+    let cross = format!("M{} {y}h26M{x} {}v26", x - 13, y - 13);
+    html! { circle.xor cx=(x) cy=(y) r="13" {} path.xor d=(cross) {} }
+}
+
+/// A value that the script fills in, with its name at `name_at`.
+fn readout(signal: &str, name: &str, (x, y): (usize, usize), name_at: (usize, usize)) -> Markup {
+    html! {
+        text.value data-value=(signal) x=(x) y=(y) {}
+        text.name x=(name_at.0) y=(name_at.1) { (name) }
+    }
+}
+
+/// The wire from the cell before, which turns back at the end of a row.
+fn wire_into(cell: usize) -> Markup {
+    let ((from_x, from_y), (x, y)) = (origin(cell - 1), origin(cell));
+    let turn = if y == from_y { String::new() } else { format!("h14v54H{}V{y}", x - 10) };
+    wire(cell - 1, format!("M{} {from_y}{turn}H{}", from_x + PITCH, x + 56))
+}
+
+/// The XOR in front of `cell`. The wire out of it shows what the cell takes next.
+fn tap(cell: usize) -> Markup {
+    let (x, y) = origin(cell);
+    let out = format!("M{} {y}h30", x + 26);
+    html! { path.gap d=(out) {} (wire(format!("next{cell}"), out.clone())) (xor(x + 26, y)) }
+}
+
+fn flip_flop(cell: usize, register: u128, is_driven: bool) -> Markup {
+    let (x, y) = origin(cell);
+    html! {
+        @if is_driven { path.arrow d=(format!("M{} {y}l-11 -6v12z", x + 56)) {} }
+        rect.cell data-signal=(cell) x=(x + 56) y=(y - 26) width="64" height="52" rx="4" {}
+        text.value data-value=(cell) x=(x + 88) y=(y + 12) { (register >> cell & 1) }
+        text.name x=(x + 88) y=(y + 45) { "Reg " (cell) }
+    }
 }
 
 /// The drawing, showing `register`.
 pub(super) fn circuit(divider: &Divider, register: u128) -> Markup {
     let (width, direct) = (divider.crc.width(), divider.form == Form::Direct);
     let taps: Vec<usize> = (0..width).filter(|cell| divider.crc.poly() >> cell & 1 == 1).collect();
-    let (right, (last_x, last_y)) = (LEFT + width.min(PER_ROW) * PITCH + 50, origin(width - 1));
-    let top_rail = origin(taps.first().copied().unwrap_or(width - 1)).1 - RAIL;
-    let (input_x, input_y) =
-        if direct { (right - 20, last_y + 62) } else { (LEFT - 60, origin(0).1) };
+    let (right, (last_x, y)) = (LEFT + width.min(PER_ROW) * PITCH + 50, origin(width - 1));
+    let rail = origin(taps.first().copied().unwrap_or(width - 1)).1 - RAIL;
+    // In the direct form nothing else enters Reg 0, so its tap needs no XOR.
+    let is_bare = |cell: usize| direct && cell == 0;
+    let drop_to = |&cell: &usize| {
+        let ((x, y), on) = (origin(cell), if is_bare(cell) { 30 } else { 0 });
+        wire("feedback", format!("M{right} {}H{}V{y}h{on}", y - RAIL, x + 26))
+    };
+    let (end, joint, first_y) = (last_x + PITCH, right - 20, origin(0).1);
+    let (start, bottom) = if direct { (joint, y + 90) } else { (end, y + 54) };
     html! {
-        svg #circuit viewBox=(format!("0 0 {} {}", right + 110, last_y + if direct { 90 } else { 54 })) role="img" aria-label="The divider's circuit" {
-            (wire("feedback", format!("M{} {last_y}H{right}V{top_rail}", if direct { right - 20 } else { last_x + PITCH })))
-            @for &cell in &taps {
-                @let (x, y) = origin(cell);
-                (wire("feedback", format!("M{right} {}H{}V{y}h{}", y - RAIL, x + 26, if direct && cell == 0 { 30 } else { 0 })))
+        svg #circuit viewBox=(format!("0 0 {} {bottom}", right + 110))
+            role="img" aria-label="The divider's circuit"
+        {
+            (wire("feedback", format!("M{start} {y}H{right}V{rail}")))
+            @for cell in &taps { (drop_to(cell)) }
+            @if direct {
+                (wire(width - 1, format!("M{end} {y}H{joint}")))
+                (wire("input", format!("M{joint} {}V{y}", y + 38)))
+                (xor(joint, y))
+            } @else {
+                (wire("input", format!("M{} {first_y}H{}", LEFT - 42, LEFT + 56)))
+            }
+            @for cell in 1..width { (wire_into(cell)) }
+            @for &cell in taps.iter().filter(|&&cell| !is_bare(cell)) { (tap(cell)) }
+            @for cell in 0..width {
+                (flip_flop(cell, register, !is_bare(cell) || taps.contains(&0)))
             }
             @if direct {
-                (wire(width - 1, format!("M{} {last_y}H{input_x}", last_x + PITCH)))
-                (wire("input", format!("M{input_x} {}V{last_y}", input_y - 24)))
-                (xor(input_x, last_y))
+                (readout("input", "next input", (joint, y + 74), (joint + 64, y + 68)))
             } @else {
-                (wire("input", format!("M{} {input_y}H{}", input_x + 18, LEFT + 56)))
+                (readout("input", "next input", (50, first_y + 12), (50, first_y + 45)))
             }
-            @for cell in 1..width {
-                @let ((from_x, from_y), (x, y)) = (origin(cell - 1), origin(cell));
-                @let turn = if y == from_y { String::new() } else { format!("h14v54H{}V{y}", x - 10) };
-                (wire(cell - 1, format!("M{} {from_y}{turn}H{}", from_x + PITCH, x + 56)))
-            }
-            @for &cell in taps.iter().filter(|&&cell| !direct || cell > 0) {
-                @let (x, y) = origin(cell);
-                path.gap d=(format!("M{} {y}h30", x + 26)) {}
-                (wire(format!("next{cell}"), format!("M{} {y}h30", x + 26)))
-                (xor(x + 26, y))
-            }
-            @for cell in 0..width {
-                @let (x, y) = origin(cell);
-                @if !direct || cell > 0 || taps.contains(&0) { path.arrow d=(format!("M{} {y}l-11 -6v12z", x + 56)) {} }
-                rect.cell data-signal=(cell) x=(x + 56) y=(y - 26) width="64" height="52" rx="4" {}
-                text.value data-value=(cell) x=(x + 88) y=(y + 12) { (register >> cell & 1) }
-                text.name x=(x + 88) y=(y + 45) { "Reg " (cell) }
-            }
-            text.value data-value="input" x=(input_x) y=(input_y + 12) {}
-            text.name x=(if direct { input_x + 64 } else { input_x }) y=(input_y + if direct { 6 } else { 45 }) { "next input" }
-            text.value data-value="feedback" x=(right + 54) y=(top_rail + 26) {}
-            text.name x=(right + 54) y=(top_rail + 48) { "feedback" }
+            (readout("feedback", "feedback", (right + 54, rail + 26), (right + 54, rail + 48)))
         }
     }
 }

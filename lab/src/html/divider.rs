@@ -47,7 +47,8 @@ pub fn divider(table: &ClockTable, source: &str) -> Result<String> {
                 } }
             } }
             div.pane #division { @for line in staircase(&crc.division(&run.message, zeros)) {
-                div data-clock=(line.step.map_or(0, |step| step + delay)) style=(format!("padding-left:{}ch", line.indent)) { (line.text) }
+                div data-clock=(line.step.map_or(0, |step| step + delay))
+                    style=(format!("padding-left:{}ch", line.indent)) { (line.text) }
             } }
         }
         pre #result { (table.result(Detail::Brief)) }

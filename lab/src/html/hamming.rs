@@ -42,11 +42,16 @@ pub fn hamming(
             tr {
                 th { "Word" }
                 @for &position in &positions { td {
-                    button.bit.check[is_check(position)] data-position=(position) aria-label=(format!("Flip position {position}")) { (bit(position)) }
+                    button.bit.check[is_check(position)] data-position=(position)
+                        aria-label=(format!("Flip position {position}")) { (bit(position)) }
                 } }
                 td {}
             }
-            tr.hint { th {} @for &position in &positions { td { (if is_check(position) { "check" } else { "data" }) } } td {} }
+            tr.hint {
+                th {}
+                @for &at in &positions { td { (if is_check(at) { "check" } else { "data" }) } }
+                td {}
+            }
             @for group in (0..layout.checks).map(|check| 1 << check).chain(code.secded.then_some(0)) {
                 tr.group data-group=(group) {
                     th { @if group == 0 { "Overall" } @else { "Group " (group) } }

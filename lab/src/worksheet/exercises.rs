@@ -102,7 +102,8 @@ impl Setter {
             4 => {
                 let word = self.received(&Hamming::default(), 8, 4)?;
                 let question = format!(
-                    "The Hamming(12,8) word {word} arrives (even parity, position 1 on the left). Correct it, and give its data."
+                    "The Hamming(12,8) word {word} arrives (even parity, position 1 on the left). \
+                     Correct it, and give its data."
                 );
                 (format!("hamming decode {word}"), question, BITS)
             }
@@ -122,7 +123,8 @@ impl Setter {
             6 => {
                 let data = words(&self.bits(12), 4);
                 let question = format!(
-                    "Add even two-dimensional parity to the rows {data}, and give the whole grid row by row."
+                    "Add even two-dimensional parity to the rows {data}, and give the whole grid \
+                     row by row."
                 );
                 (format!("parity encode {data} --columns 4"), question, BITS)
             }

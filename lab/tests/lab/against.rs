@@ -129,7 +129,8 @@ fn a_table_that_cannot_be_read_is_refused_with_the_cause() {
 proptest! {
     #[test]
     fn no_table_panics(text in crate::rubbish(&[
-        "Clock,Input,Reg 0,Reg 1,Reg 2\n", "R0 R1 R2\n", "clock\n", "r1\n", "1,1,1,0,0\n", "0 1 0\n", "18446744073709551615,", "\"", "|", ",", "\n", "0", "1 = x3", " ",
+        "Clock,Input,Reg 0,Reg 1,Reg 2\n", "R0 R1 R2\n", "clock\n", "r1\n", "1,1,1,0,0\n", "0 1 0\n",
+        "18446744073709551615,", "\"", "|", ",", "\n", "0", "1 = x3", " ",
     ])) {
         prop_assert!(compared(&text).err().is_none_or(|error| !error.help.is_empty()));
     }

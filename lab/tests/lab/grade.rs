@@ -159,7 +159,8 @@ fn a_class_list_may_have_a_header_and_other_columns() {
 proptest! {
     #[test]
     fn no_sheet_panics_or_reaches_the_terminal_with_control_characters(text in crate::rubbish(&[
-        "student,exercise,answer\n", "answer;exercise\n", "name\n", "\"", ",", ";", "\n", "0101", "1e+9", "(", "x^", "\u{1b}[2J", "'", "=\"",
+        "student,exercise,answer\n", "answer;exercise\n", "name\n", "\"", ",", ";", "\n",
+        "0101", "1e+9", "(", "x^", "\u{1b}[2J", "'", "=\"",
     ])) {
         let mut book = Gradebook::default();
         if let Ok(sheet) = Sheet::parse(&text) {

@@ -77,7 +77,13 @@ proptest! {
     #![proptest_config(ProptestConfig::with_cases(48))]
 
     #[test]
-    fn small_codes_match_brute_force(crc in any_crc(6), data_bits in 1..8usize, secded: bool, rows in 1..4usize, ber in prop_oneof![Just(1e-9), 0.0..1.0]) {
+    fn small_codes_match_brute_force(
+        crc in any_crc(6),
+        data_bits in 1..8usize,
+        secded: bool,
+        rows in 1..4usize,
+        ber in prop_oneof![Just(1e-9), 0.0..1.0],
+    ) {
         check_by_brute_force(&crc, data_bits, ber)?;
         check_by_brute_force(&Parity::default(), data_bits, ber)?;
         check_by_brute_force(&Hamming::default().with_secded(secded), data_bits, ber)?;

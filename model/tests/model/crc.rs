@@ -80,7 +80,10 @@ proptest! {
     }
 
     #[test]
-    fn both_forms_of_divider_give_the_crc_and_accept_its_codeword(crc in any_crc(128), data in prop::collection::vec(any::<bool>(), 0..90)) {
+    fn both_forms_of_divider_give_the_crc_and_accept_its_codeword(
+        crc in any_crc(128),
+        data in prop::collection::vec(any::<bool>(), 0..90),
+    ) {
         let data = BitString::from(data);
         let codeword = crc.encode(&data)?;
         prop_assert_eq!(crc.decode(&codeword)?.status, Status::Clean);

@@ -103,7 +103,10 @@ proptest! {
     }
 
     #[test]
-    fn the_deframer_finds_a_frame_after_any_rubbish(rubbish: Vec<u8>, content in prop::collection::vec(any::<u8>(), 2..40)) {
+    fn the_deframer_finds_a_frame_after_any_rubbish(
+        rubbish: Vec<u8>,
+        content in prop::collection::vec(any::<u8>(), 2..40),
+    ) {
         let mut deframer = Deframer::default();
         let last = [rubbish, linklab_model::wire::frame(&content)].concat().into_iter().filter_map(|byte| deframer.push(byte)).last();
         prop_assert_eq!(last, Some(linklab_model::wire::Arrival::Good(content)));
