@@ -1,18 +1,23 @@
 //! The optimiser: a linear map over GF(2) in the fewest 4-input XORs under a bound on depth.
 //!
-//! [`greedy`] makes several starting networks and [`anneal`] improves the best. The work is
-//! counted in moves, never in seconds, so the result is the same on every machine.
+//! [`greedy`] makes several starting networks. [`anneal`] gives each a short heat, and the winner
+//! a long one. The work is counted in moves, never in seconds, and is cut up in the same way
+//! whatever the count of cores, so the result is the same on every machine.
 
 mod anneal;
 mod graph;
 mod greedy;
+mod moves;
+mod program;
 
 use linklab_model::{Error, Result};
 use rayon::prelude::*;
 
+use self::program::{Program, levels_for};
 use crate::netlist::{Net, Netlist};
 
-/// How long the optimiser searches. Time grows in proportion; 0 skips the annealing.
+/// How long the optimiser searches. 0 skips the annealing. Time grows with the square up to 10,
+/// and in proportion from there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Effort(u32);
 
@@ -26,11 +31,6 @@ impl Effort {
     pub fn get(self) -> u32 {
         self.0
     }
-
-    /// A share for one of several lesser networks.
-    pub(crate) fn quartered(self) -> Self {
-        Self(self.0.div_ceil(4))
-    }
 }
 
 /// 10: a few seconds for CRC-32 at 64 bits.
@@ -40,13 +40,30 @@ impl Default for Effort {
     }
 }
 
-/// XOR gates over numbered signals: the inputs first, then each gate in turn.
-#[derive(Clone, Debug)]
-struct Program {
-    inputs: usize,
-    gates: Vec<Vec<usize>>,
-    /// `None` is the constant 0.
-    outputs: Vec<Option<usize>>,
+/// An [`Effort`], or a share of one where a core needs several searches.
+#[derive(Clone, Copy)]
+pub(crate) struct Budget {
+    thousandths: u64,
+}
+
+impl From<Effort> for Budget {
+    fn from(effort: Effort) -> Self {
+        Self { thousandths: u64::from(100 * effort.0 * effort.0.min(10)) }
+    }
+}
+
+impl Budget {
+    pub fn percent(self, percent: u64) -> Self {
+        Self { thousandths: self.thousandths * percent / 100 }
+    }
+
+    /// The moves for each of two threads. Small networks reach their best in few; large ones
+    /// never do, and get what time allows.
+    fn moves_for(self, gates: usize) -> u64 {
+        let gates = gates as u64;
+        let unit = (1000 * gates * gates).min((15_000 * gates).clamp(7_000_000, 20_000_000));
+        unit * self.thousandths / 1000
+    }
 }
 
 /// A linear map with up to 128 outputs: each input net, and the set of outputs that it feeds.
@@ -73,7 +90,7 @@ impl Linear {
     }
 
     /// The most inputs that one output has.
-    pub fn heaviest_row(&self) -> usize {
+    fn heaviest_row(&self) -> usize {
         (0..self.rows)
             .map(|row| self.columns.iter().filter(|&column| column >> row & 1 == 1).count())
             .max()
@@ -82,29 +99,36 @@ impl Linear {
 
     /// The fewest levels of gates that can compute it.
     pub fn least_depth(&self) -> u32 {
-        self.heaviest_row().max(1).next_power_of_two().ilog2().div_ceil(2)
+        levels_for(self.heaviest_row() as u64)
     }
 
     /// The best network found that has at most `depth` levels, or as few as is possible.
-    pub fn optimise(&self, depth: u32, effort: Effort) -> Optimised<'_> {
-        const STARTS: u64 = 12;
-        const CHAINS: usize = 2;
+    pub fn optimise(&self, depth: u32, budget: Budget) -> Optimised<'_> {
+        const STARTS: u64 = 4;
+        const FINALS: u64 = 2;
         let depth = depth.max(self.least_depth());
-        let mut starts: Vec<Program> = (0..STARTS)
+        let starts: Vec<Program> = (0..STARTS)
             .into_par_iter()
             .map(|form| greedy::share(&self.columns, self.rows, depth, form))
             .collect();
-        starts.sort_by_key(|program| program.gates.len());
-        starts.truncate(CHAINS);
-        let moves = anneal::moves_for(starts[0].gates.len()) * u64::from(effort.0);
-        let annealed = starts
-            .par_iter()
-            .enumerate()
-            .map(|(seed, start)| anneal::improve(start, depth, moves, seed as u64));
-        let program =
-            annealed.collect::<Vec<_>>().into_iter().min_by_key(|program| program.gates.len());
-        Optimised { map: self, program: program.unwrap_or_else(|| starts.remove(0)) }
+        let moves =
+            budget.moves_for(starts.iter().map(|start| start.gates.len()).min().unwrap_or(0));
+        // The size of a start says little about where it leads, so they race for a quarter of
+        // the time.
+        let winner = smallest(STARTS, |form| {
+            anneal::improve(&starts[form as usize], depth, moves / 8, 2 * form)
+        });
+        let program = smallest(FINALS, |run| {
+            anneal::improve(&winner, depth, moves * 3 / 4, 2 * STARTS + run)
+        });
+        Optimised { map: self, program }
     }
+}
+
+/// The first of the smallest results of several runs.
+fn smallest(runs: u64, run: impl Fn(u64) -> Program + Sync + Send) -> Program {
+    let programs: Vec<Program> = (0..runs).into_par_iter().map(run).collect();
+    programs.into_iter().min_by_key(|program| program.gates.len()).expect("there is a run")
 }
 
 /// A network for a [`Linear`] map.

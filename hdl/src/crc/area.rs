@@ -8,7 +8,7 @@ use super::operand::{
 };
 use super::{CrcOptions, Plan};
 use crate::netlist::{Net, Netlist};
-use crate::xor::{Linear, Optimised};
+use crate::xor::{Budget, Linear, Optimised};
 
 pub(super) fn plan(crc: &Crc, options: &CrcOptions) -> Result<Plan> {
     let (mut prepare, inputs) = Inputs::new(crc, options);
@@ -87,18 +87,21 @@ fn dividend(
     (0..n + w).map(coefficient).collect()
 }
 
-/// Each level of LUTs costs about 1.3 ns. Small networks run near the limit of the clock
-/// enable, where one more level shows most, so it is taken only if it saves enough.
+/// One level more than the least costs about a sixth of the clock rate, so a short trial of both
+/// must show that it saves as much. Networks of up to two levels wait for the clock enable
+/// anyway, and take the extra level for any saving.
 fn smallest<'a>(map: &'a Linear, options: &CrcOptions) -> Result<Optimised<'a>> {
-    let least = map.least_depth();
+    let (least, budget) = (map.least_depth(), Budget::from(options.effort));
     if let Some(depth) = options.depth {
         Error::within("the depth for this generator and width", depth, least..=16)?;
-        return Ok(map.optimise(depth, options.effort));
+        return Ok(map.optimise(depth, budget));
     }
-    if least > 2 {
-        return Ok(map.optimise(least + 1, options.effort));
+    if least <= 2 {
+        let [shallow, deep] =
+            [least, least + 1].map(|depth| map.optimise(depth, budget.percent(50)));
+        return Ok(if deep.gates() < shallow.gates() { deep } else { shallow });
     }
-    let (shallow, deep) =
-        (map.optimise(least, options.effort), map.optimise(least + 1, options.effort));
-    Ok(if deep.gates() * 10 < shallow.gates() * 9 { deep } else { shallow })
+    let [shallow, deep] =
+        [least, least + 1].map(|depth| map.optimise(depth, budget.percent(4)).gates());
+    Ok(map.optimise(least + u32::from(6 * deep < 5 * shallow), budget.percent(92)))
 }

@@ -7,9 +7,8 @@ use linklab_model::low_mask;
 use super::basis::{Basis, apply, sparsest};
 use super::operand::{Inputs, equals, finished, lane_of, missing_bytes, powers};
 use super::{CrcOptions, Plan};
-use crate::Effort;
 use crate::netlist::{Net, Netlist};
-use crate::xor::Linear;
+use crate::xor::{Budget, Linear};
 
 /// State bits that share one copy of the enable and reset. A net of more than 15 enables is moved
 /// to a global buffer, which is slower than the whole loop; eight fill one logic tile.
@@ -47,10 +46,10 @@ fn transform(
     nets: &[Net],
     columns: impl Iterator<Item = u128>,
     rows: usize,
-    effort: Effort,
+    budget: Budget,
 ) -> Vec<Net> {
     let map = Linear::new(rows, nets.iter().copied().zip(columns));
-    map.optimise(map.least_depth(), effort).build(netlist)
+    map.optimise(map.least_depth(), budget).build(netlist)
 }
 
 /// The operand is the data in the new basis, the count of missing bytes, and each bank's `start`.
@@ -69,7 +68,13 @@ fn prepare(
         .map(|(i, &bit)| netlist.and(&[bit, lane_of(&inputs.lanes, i)]));
     let bits: Vec<Net> = masked.collect();
     let columns = data_columns.iter().map(|&column| basis.coordinates(column));
-    let mut operand = transform(&mut netlist, &bits, columns, crc.width(), options.effort);
+    let mut operand = transform(
+        &mut netlist,
+        &bits,
+        columns,
+        crc.width(),
+        Budget::from(options.effort).percent(45),
+    );
     operand.extend(missing_bytes(&mut netlist, &inputs.lanes));
     operand.extend((0..banks).filter(|_| options.start).map(|_| netlist.replica(inputs.start)));
     let enable = inputs.enable(&mut netlist);
@@ -106,11 +111,22 @@ fn finish(crc: &Crc, options: &CrcOptions, basis: &Basis, banks: &[usize]) -> Ne
     let mut netlist = Netlist::new(banks);
     let state: Vec<Net> = (0..banks.len()).flat_map(|bank| netlist.input(bank)).collect();
     let (state, missing) = state.split_at(n);
-    let mut remainder =
-        transform(&mut netlist, state, basis.vectors.iter().copied(), n, options.effort);
+    let mut remainder = transform(
+        &mut netlist,
+        state,
+        basis.vectors.iter().copied(),
+        n,
+        Budget::from(options.effort).percent(45),
+    );
     for (stage, &missing) in missing.iter().enumerate() {
         let columns = (0..n).map(|bit| crc.rewind(1 << bit, 8 << stage).unwrap_or(0));
-        let rewound = transform(&mut netlist, &remainder, columns, n, options.effort.quartered());
+        let rewound = transform(
+            &mut netlist,
+            &remainder,
+            columns,
+            n,
+            Budget::from(options.effort).percent(5),
+        );
         remainder = rewound
             .iter()
             .zip(&remainder)

@@ -23,7 +23,7 @@ pub(super) fn encoder(layout: &Layout, odd: bool, effort: Effort) -> Netlist {
         .zip(layout.data_positions())
         .map(|(&net, position)| (net, column(position) as u128));
     let map = Linear::new(layout.checks + 1, terms);
-    let checks = map.optimise(map.least_depth(), effort).build(&mut netlist);
+    let checks = map.optimise(map.least_depth(), effort.into()).build(&mut netlist);
     let mut code =
         vec![checks[layout.checks] ^ (odd && layout.checks.is_multiple_of(2)); layout.length()];
     (0..layout.checks).for_each(|check| code[(1 << check) - 1] = checks[check] ^ odd);
@@ -40,7 +40,7 @@ pub(super) fn syndrome(layout: &Layout, odd: bool, effort: Effort) -> Netlist {
         layout.checks + 1,
         netlist.input(0).into_iter().zip((1..).map(|p| column(p) as u128)),
     );
-    let mut checks = map.optimise(map.least_depth(), effort).build(&mut netlist);
+    let mut checks = map.optimise(map.least_depth(), effort.into()).build(&mut netlist);
     checks.iter_mut().for_each(|net| *net = *net ^ odd);
     let overall = checks.split_off(layout.checks);
     netlist.finish(vec![checks, overall])

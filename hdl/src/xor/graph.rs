@@ -1,239 +1,259 @@
-//! An XOR network that can be rewired cheaply.
+//! A network of sums that can be rewired cheaply.
+//!
+//! A sum has any number of terms. How they are grouped into LUTs is left until the end, since
+//! the count of LUTs and the level follow from the terms alone.
 
-use rand::Rng;
+use super::program::{Program, levels_for, luts, weight};
 
-use super::Program;
-
-/// The most terms that a gate is expanded into before it is put together again.
-pub(super) const MOST_TERMS: usize = 16;
-
-/// A small set of nodes.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Terms {
-    nodes: [u16; MOST_TERMS],
-    len: u8,
-}
-
-impl Terms {
-    /// Adds `node`, or removes it if it is there: x XOR x is 0.
-    pub fn toggle(&mut self, node: u16) {
-        if let Some(at) = self.iter().position(|&other| other == node) {
-            self.take(at);
-        } else {
-            self.push(node);
-        }
-    }
-
-    pub fn push(&mut self, node: u16) {
-        self.nodes[usize::from(self.len)] = node;
-        self.len += 1;
-    }
-
-    pub fn take(&mut self, at: usize) -> u16 {
-        self.len -= 1;
-        self.nodes.swap(at, self.len.into());
-        self.nodes[usize::from(self.len)]
-    }
-}
-
-impl std::ops::Deref for Terms {
-    type Target = [u16];
-    fn deref(&self) -> &[u16] {
-        &self.nodes[..self.len.into()]
-    }
-}
+pub(super) type Id = u32;
 
 #[derive(Clone, Default)]
 pub(super) struct Node {
-    /// The XOR of a random number for each input in its sum, so equal sums have equal prints.
-    /// A collision would be caught by the exact check that follows every optimisation.
-    pub print: u64,
-    /// Empty for an input.
-    pub inputs: Terms,
-    /// Above that of every input; not always the lowest such.
-    pub level: u8,
-    /// Gates and outputs that read it.
-    pub uses: u16,
-    pub readers: Vec<u16>,
-    /// Its place in [`Graph::gates`].
-    place: u16,
-    /// The next node in its hash bucket.
-    chained: u16,
+    pub terms: Vec<Id>,
+    pub readers: Vec<Id>,
+    /// The weights of its terms, summed.
+    pub load: u64,
+    /// The weight of its level.
+    pub weight: u64,
+    /// Its place in [`Graph::sums`], if it is a shared sum in use.
+    place: Option<u32>,
 }
 
-const NONE: u16 = u16::MAX;
+impl Node {
+    /// The count of its terms.
+    pub fn size(&self) -> i32 {
+        self.terms.len() as i32
+    }
+}
 
+/// The inputs come first, then one sum for each output, then the shared sums.
 pub(super) struct Graph {
-    pub nodes: Vec<Node>,
-    pub gates: Vec<u16>,
-    free: Vec<u16>,
-    buckets: Vec<u16>,
+    nodes: Vec<Node>,
+    /// The outputs and the shared sums in use.
+    pub sums: Vec<Id>,
+    pub luts: i32,
+    free: Vec<Id>,
+    /// A row of `stride` words for each node, with a bit set for each of its terms.
+    matrix: Vec<u64>,
+    stride: usize,
     inputs: usize,
-    outputs: Vec<Option<u16>>,
+    first_shared: usize,
+    /// The most load that the depth allows.
+    most: u64,
+    /// Sums whose weight may be out of date.
+    stale: Vec<Id>,
+    /// What [`Self::undo`] reverses.
+    toggled: Vec<(Id, Id)>,
+    reweighed: Vec<(Id, u64)>,
 }
 
 impl Graph {
-    pub fn new(program: &Program, rng: &mut impl Rng) -> Self {
-        let size = (64 * (program.inputs + program.gates.len())).next_power_of_two().min(1 << 18);
-        let (nodes, gates, free, outputs) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-        let mut graph =
-            Self { nodes, gates, free, buckets: vec![NONE; size], inputs: program.inputs, outputs };
-        let mut signals: Vec<u16> = (0..program.inputs)
-            .map(|_| graph.insert(rng.next_u64(), Terms::default(), 0))
-            .collect();
+    /// `program` has at most `depth` levels.
+    pub fn new(program: &Program, depth: u32) -> Self {
+        let (inputs, first_shared) = (program.inputs, program.inputs + program.outputs.len());
+        let size = (first_shared + 2 * program.gates.len()).next_multiple_of(64);
+        let mut graph = Self {
+            nodes: vec![Node { weight: 1, ..Node::default() }; size],
+            sums: (inputs as Id..first_shared as Id).collect(),
+            luts: 0,
+            free: (first_shared as Id..size as Id).rev().collect(),
+            matrix: vec![0; size * size / 64],
+            stride: size / 64,
+            inputs,
+            first_shared,
+            most: weight(depth),
+            stale: Vec::new(),
+            toggled: Vec::new(),
+            reweighed: Vec::new(),
+        };
+        let mut signals: Vec<Id> = (0..inputs as Id).collect();
         for gate in &program.gates {
-            let mut inputs = Terms::default();
-            gate.iter().for_each(|&signal| inputs.toggle(signals[signal]));
-            let (print, level) = (graph.print_of(&inputs), graph.level_over(&inputs));
-            let known = graph.find(print).filter(|&node| graph[node].level <= level);
-            signals.push(known.unwrap_or_else(|| graph.insert(print, inputs, level)));
+            let sum = graph.spare().expect("there is a node for every gate");
+            gate.iter().for_each(|&signal| graph.toggle(sum, signals[signal]));
+            signals.push(sum);
         }
-        graph.outputs =
-            program.outputs.iter().map(|signal| signal.map(|signal| signals[signal])).collect();
-        for output in graph.outputs.clone().into_iter().flatten() {
-            graph.retain(output);
+        for (output, signal) in (inputs as Id..).zip(&program.outputs) {
+            signal.iter().for_each(|&signal| graph.toggle(output, signals[signal]));
         }
-        signals.into_iter().rev().for_each(|node| graph.sweep(node));
+        graph.commit();
         graph
     }
 
-    pub fn print_of(&self, terms: &[u16]) -> u64 {
-        terms.iter().fold(0, |print, &node| print ^ self[node].print)
+    pub fn is_input(&self, node: Id) -> bool {
+        (node as usize) < self.inputs
     }
 
-    pub fn level_over(&self, terms: &[u16]) -> u8 {
-        1 + terms.iter().map(|&node| self[node].level).max().unwrap_or(0)
+    /// Whether its value is free to change, being neither an input nor an output.
+    pub fn is_shared(&self, node: Id) -> bool {
+        node as usize >= self.first_shared
     }
 
-    fn bucket(&self, print: u64) -> usize {
-        print as usize & (self.buckets.len() - 1)
+    pub fn has(&self, sum: Id, term: Id) -> bool {
+        self.matrix[sum as usize * self.stride + term as usize / 64] >> (term % 64) & 1 == 1
     }
 
-    /// The node that computes the sum with this print.
-    #[inline]
-    pub fn find(&self, print: u64) -> Option<u16> {
-        let mut node = self.buckets[self.bucket(print)];
-        while node != NONE && self[node].print != print {
-            node = self[node].chained;
+    /// Whether `sum` could bear `load`, as far as it and its readers can tell.
+    pub fn bears(&self, sum: Id, load: u64) -> bool {
+        let node = &self[sum];
+        if load <= node.weight {
+            return true;
         }
-        (node != NONE).then_some(node)
+        let rise = weight(levels_for(load)) - node.weight;
+        load <= self.most && node.readers.iter().all(|&next| self[next].load + rise <= self.most)
     }
 
-    /// Adds a node that nothing uses yet.
-    pub fn insert(&mut self, print: u64, inputs: Terms, level: u8) -> u16 {
-        let node = self.free.pop().unwrap_or_else(|| {
-            self.nodes.push(Node::default());
-            self.nodes.len() as u16 - 1
-        });
-        let (bucket, place) = (self.bucket(print), self.gates.len() as u16);
-        let chained = std::mem::replace(&mut self.buckets[bucket], node);
-        let readers = std::mem::take(&mut self[node].readers);
-        self[node] =
-            Node { print, inputs: Terms::default(), level, uses: 0, readers, place, chained };
-        self.rewire(node, inputs);
-        if !inputs.is_empty() {
-            self.gates.push(node);
+    /// A new shared sum with no terms.
+    pub fn spare(&mut self) -> Option<Id> {
+        let sum = self.free.pop()?;
+        self.nodes[sum as usize].place = Some(self.sums.len() as u32);
+        self.sums.push(sum);
+        Some(sum)
+    }
+
+    /// Gives back a shared sum that has no terms and no readers.
+    pub fn retire(&mut self, sum: Id) {
+        let Some(place) = self.nodes[sum as usize].place.take() else { return };
+        self.sums.swap_remove(place as usize);
+        if let Some(&moved) = self.sums.get(place as usize) {
+            self.nodes[moved as usize].place = Some(place);
         }
-        node
+        self.free.push(sum);
     }
 
-    /// Changes a gate's inputs, leaving the counts of uses alone.
-    pub fn rewire(&mut self, gate: u16, inputs: Terms) {
-        for &old in std::mem::replace(&mut self[gate].inputs, inputs).iter() {
-            let readers = &mut self[old].readers;
-            if let Some(at) = readers.iter().position(|&reader| reader == gate) {
-                readers.swap_remove(at);
+    /// Adds `term` to `sum`, or removes it if it is there: x XOR x is 0.
+    pub fn toggle(&mut self, sum: Id, term: Id) {
+        self.flip(sum, term);
+        self.toggled.push((sum, term));
+        if self.stale.last() != Some(&sum) {
+            self.stale.push(sum);
+        }
+    }
+
+    /// Adds `other` and its terms, which together are zero, to `sum`.
+    pub fn add_zero(&mut self, sum: Id, other: Id) {
+        self.toggle(sum, other);
+        for at in 0..self[other].terms.len() {
+            self.toggle(sum, self[other].terms[at]);
+        }
+    }
+
+    fn flip(&mut self, sum: Id, term: Id) {
+        let (weight, present) = (self[term].weight, self.has(sum, term));
+        let node = &mut self.nodes[sum as usize];
+        self.luts -= luts(node.size());
+        if present {
+            node.load -= weight;
+            remove(&mut node.terms, term);
+            remove(&mut self.nodes[term as usize].readers, sum);
+        } else {
+            node.load += weight;
+            node.terms.push(term);
+            self.nodes[term as usize].readers.push(sum);
+        }
+        self.luts += luts(self[sum].size());
+        self.matrix[sum as usize * self.stride + term as usize / 64] ^= 1 << (term % 64);
+    }
+
+    fn reweigh(&mut self, sum: Id, weight: u64) {
+        let old = std::mem::replace(&mut self.nodes[sum as usize].weight, weight);
+        for at in 0..self[sum].readers.len() {
+            let reader = self[sum].readers[at];
+            self.nodes[reader as usize].load = self[reader].load + weight - old;
+        }
+    }
+
+    /// Brings the weights up to date. False if a sum is too deep, as one on a loop soon is.
+    pub fn settle(&mut self) -> bool {
+        let (mut next, mut overloaded) = (0, false);
+        while let Some(&sum) = self.stale.get(next) {
+            next += 1;
+            let due = weight(levels_for(self[sum].load));
+            if due > self.most {
+                // A term that has yet to settle may still lighten it.
+                overloaded = true;
+            } else if due != self[sum].weight {
+                self.reweighed.push((sum, self[sum].weight));
+                self.reweigh(sum, due);
+                self.stale.extend(&self.nodes[sum as usize].readers);
             }
         }
-        inputs.iter().for_each(|&new| self[new].readers.push(gate));
+        let fits = !overloaded || self.stale.iter().all(|&sum| self[sum].load <= self.most);
+        self.stale.clear();
+        fits
     }
 
-    /// Removes `node` if it is an unused gate, and then its inputs likewise.
-    pub fn sweep(&mut self, node: u16) {
-        let Node { inputs, uses, place, print, chained, .. } = self[node];
-        if uses > 0 || inputs.is_empty() || !self[node].readers.is_empty() {
-            return;
+    /// Goes back to the last [`Self::commit`].
+    pub fn undo(&mut self) {
+        while let Some((sum, weight)) = self.reweighed.pop() {
+            self.reweigh(sum, weight);
         }
-        self.rewire(node, Terms::default());
-        self.gates.swap_remove(place.into());
-        if let Some(&moved) = self.gates.get(usize::from(place)) {
-            self[moved].place = place;
+        while let Some((sum, term)) = self.toggled.pop() {
+            self.flip(sum, term);
         }
-        let bucket = self.bucket(print);
-        let mut before = self.buckets[bucket];
-        if before == node {
-            self.buckets[bucket] = chained;
-        } else {
-            while self[before].chained != node {
-                before = self[before].chained;
+    }
+
+    /// Keeps the changes, and dissolves each shared sum that they left with one reader or one
+    /// term. That never adds a LUT or a level.
+    pub fn commit(&mut self) {
+        while let Some((sum, term)) = self.toggled.pop() {
+            for id in [sum, term] {
+                let node = &self[id];
+                if node.place.is_some() && node.terms.len().min(node.readers.len()) < 2 {
+                    self.dissolve(id);
+                }
             }
-            self[before].chained = chained;
         }
-        self.free.push(node);
-        inputs.iter().for_each(|&input| self.sweep(input));
+        self.settle();
+        self.reweighed.clear();
     }
 
-    /// Counts one more use of `node`, and returns the cost of the gates that this brings to life.
-    pub fn retain(&mut self, node: u16) -> i32 {
-        self[node].uses += 1;
-        let inputs = self[node].inputs;
-        if self[node].uses > 1 {
-            0
-        } else {
-            cost(&inputs) + inputs.iter().map(|&input| self.retain(input)).sum::<i32>()
+    fn dissolve(&mut self, sum: Id) {
+        while let Some(&reader) = self[sum].readers.last() {
+            self.add_zero(reader, sum);
         }
+        while let Some(&term) = self[sum].terms.last() {
+            self.toggle(sum, term);
+        }
+        self.retire(sum);
     }
 
-    /// Undoes [`Self::retain`].
-    pub fn release(&mut self, node: u16) -> i32 {
-        self[node].uses -= 1;
-        let inputs = self[node].inputs;
-        if self[node].uses > 0 {
-            0
-        } else {
-            cost(&inputs) + inputs.iter().map(|&input| self.release(input)).sum::<i32>()
-        }
-    }
-
+    /// The network as gates of up to four inputs.
     pub fn to_program(&self) -> Program {
-        let mut order = self.gates.clone();
-        order.sort_by_key(|&gate| (self[gate].level, gate));
-        let mut signals: Vec<usize> = (0..self.nodes.len()).collect();
-        order
-            .iter()
-            .enumerate()
-            .for_each(|(index, &gate)| signals[usize::from(gate)] = self.inputs + index);
-        let signal = |node: u16| signals[usize::from(node)];
-        Program {
-            inputs: self.inputs,
-            gates: order
-                .iter()
-                .map(|&gate| self[gate].inputs.iter().map(|&node| signal(node)).collect())
-                .collect(),
-            outputs: self.outputs.iter().map(|output| output.map(signal)).collect(),
+        let mut program = Program::new(self.inputs);
+        let mut done: Vec<_> = (0..self.inputs).map(|input| Some(Some(input))).collect();
+        done.resize(self.nodes.len(), None);
+        for output in self.inputs..self.first_shared {
+            let signal = self.emit(output as Id, &mut program, &mut done);
+            program.outputs.push(signal);
         }
+        program
+    }
+
+    /// The signal for `node`, or `None` if it is 0. `done` holds the answers given so far.
+    fn emit(
+        &self,
+        node: Id,
+        program: &mut Program,
+        done: &mut [Option<Option<usize>>],
+    ) -> Option<usize> {
+        if let Some(signal) = done[node as usize] {
+            return signal;
+        }
+        let terms = self[node].terms.iter().filter_map(|&term| self.emit(term, program, done));
+        let terms = terms.collect();
+        *done[node as usize].insert(program.tree(terms))
     }
 }
 
-/// A gate costs its LUT and a little for each input, which rewards steps towards saving a LUT.
-pub(super) fn cost(inputs: &[u16]) -> i32 {
-    if inputs.is_empty() {
-        0
-    } else {
-        super::anneal::knob(0, 4.0) as i32
-            + inputs.len() as i32 * super::anneal::knob(1, 2.0) as i32
+fn remove(nodes: &mut Vec<Id>, node: Id) {
+    if let Some(at) = nodes.iter().position(|&other| other == node) {
+        nodes.swap_remove(at);
     }
 }
 
-impl std::ops::Index<u16> for Graph {
+impl std::ops::Index<Id> for Graph {
     type Output = Node;
-    fn index(&self, node: u16) -> &Node {
-        &self.nodes[usize::from(node)]
-    }
-}
-
-impl std::ops::IndexMut<u16> for Graph {
-    fn index_mut(&mut self, node: u16) -> &mut Node {
-        &mut self.nodes[usize::from(node)]
+    fn index(&self, node: Id) -> &Node {
+        &self.nodes[node as usize]
     }
 }

@@ -3,28 +3,24 @@
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
-use super::Program;
+use super::program::{Program, weight};
 
 struct Sharing {
     program: Program,
     /// For each signal, the outputs that still need it.
     columns: Vec<u128>,
-    levels: Vec<u32>,
-    /// For each output, 4^depth less the sum of 4^level over its signals. By Kraft's inequality
-    /// a tree of that depth exists while this is not negative.
-    room: Vec<i64>,
+    /// The load that each output can still take within the depth.
+    room: Vec<u64>,
 }
 
 /// One starting network. Even forms first merge the inputs that feed the same outputs, such as
 /// a state bit and the data bit that meets it; forms from 2 up break ties at random.
 pub(super) fn share(columns: &[u128], rows: usize, depth: u32, form: u64) -> Program {
-    let weight =
-        |row: usize| columns.iter().filter(|&column| column >> row & 1 == 1).count() as i64;
+    let load = |row: usize| columns.iter().filter(|&column| column >> row & 1 == 1).count() as u64;
     let mut sharing = Sharing {
-        program: Program { inputs: columns.len(), gates: Vec::new(), outputs: Vec::new() },
+        program: Program::new(columns.len()),
         columns: columns.to_vec(),
-        levels: vec![0; columns.len()],
-        room: (0..rows).map(|row| (1 << (2 * depth)) - weight(row)).collect(),
+        room: (0..rows).map(|row| weight(depth) - load(row)).collect(),
     };
     if form.is_multiple_of(2) {
         sharing.merge_equal_columns();
@@ -37,14 +33,10 @@ pub(super) fn share(columns: &[u128], rows: usize, depth: u32, form: u64) -> Pro
 }
 
 impl Sharing {
-    fn level_of(&self, group: &[usize]) -> u32 {
-        1 + group.iter().map(|&signal| self.levels[signal]).max().unwrap_or(0)
-    }
-
     /// The room that a gate for `group` takes from each output that uses it.
-    fn waste(&self, group: &[usize]) -> i64 {
-        (1 << (2 * self.level_of(group)))
-            - group.iter().map(|&signal| 1 << (2 * self.levels[signal])).sum::<i64>()
+    fn waste(&self, group: &[usize]) -> u64 {
+        let load: u64 = group.iter().map(|&signal| weight(self.program.levels[signal])).sum();
+        weight(self.program.level_over(group)) - load
     }
 
     /// The outputs that hold all of `group` and have room for its gate.
@@ -58,14 +50,8 @@ impl Sharing {
         let (users, waste) = (self.users(group), self.waste(group));
         rows_in(users).for_each(|row| self.room[row] -= waste);
         group.iter().for_each(|&signal| self.columns[signal] &= !users);
-        self.add_gate(group, users);
-    }
-
-    fn add_gate(&mut self, group: &[usize], users: u128) -> usize {
-        self.levels.push(self.level_of(group));
+        self.program.gate(group.to_vec());
         self.columns.push(users);
-        self.program.gates.push(group.to_vec());
-        self.columns.len() - 1
     }
 
     fn merge_equal_columns(&mut self) {
@@ -82,11 +68,11 @@ impl Sharing {
     /// The group that saves most, grown one signal at a time from each of the busiest signals.
     fn best_group(&self, rng: &mut Xoshiro256PlusPlus, noise: i64) -> Option<Vec<usize>> {
         const SEEDS: usize = 16;
-        let mut shared: Vec<usize> =
-            (0..self.columns.len()).filter(|&s| self.columns[s].count_ones() > 1).collect();
-        shared.sort_by_key(|&signal| std::cmp::Reverse(self.columns[signal].count_ones()));
+        let counted = self.columns.iter().map(|column| column.count_ones()).zip(0..);
+        let mut shared: Vec<(u32, usize)> = counted.filter(|&(rows, _)| rows > 1).collect();
+        shared.sort_by_key(|&(rows, _)| std::cmp::Reverse(rows));
         let mut best: Option<(i64, Vec<usize>)> = None;
-        for (tried, &seed) in shared.iter().enumerate() {
+        for (tried, &(_, seed)) in shared.iter().enumerate() {
             if tried >= SEEDS && best.is_some() {
                 break;
             }
@@ -104,11 +90,11 @@ impl Sharing {
     }
 
     /// Adds the signal that keeps the most users, and returns how many.
-    fn grow(&self, group: &mut Vec<usize>, shared: &[usize]) -> Option<u32> {
+    fn grow(&self, group: &mut Vec<usize>, shared: &[(u32, usize)]) -> Option<u32> {
         let common = group.iter().fold(!0, |rows, &signal| rows & self.columns[signal]);
         let mut best = (1, None);
-        for &signal in shared.iter().filter(|_| group.len() < 4) {
-            if self.columns[signal].count_ones() <= best.0 {
+        for &(rows, signal) in shared.iter().filter(|_| group.len() < 4) {
+            if rows <= best.0 {
                 break;
             }
             if (common & self.columns[signal]).count_ones() > best.0 && !group.contains(&signal) {
@@ -122,17 +108,13 @@ impl Sharing {
         Some(best.0)
     }
 
-    /// Sums what is left of each output, earliest signals first.
+    /// Sums what is left of each output.
     fn finish(mut self, rows: usize) -> Program {
         for row in 0..rows {
-            let mut terms: Vec<usize> =
+            let terms: Vec<usize> =
                 (0..self.columns.len()).filter(|&s| self.columns[s] >> row & 1 == 1).collect();
-            while terms.len() > 1 {
-                terms.sort_by_key(|&signal| self.levels[signal]);
-                let group: Vec<usize> = terms.drain(..(terms.len() - 2) % 3 + 2).collect();
-                terms.push(self.add_gate(&group, 0));
-            }
-            self.program.outputs.push(terms.pop());
+            let output = self.program.tree(terms);
+            self.program.outputs.push(output);
         }
         self.program
     }
