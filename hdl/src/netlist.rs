@@ -1,5 +1,6 @@
 //! Graphs of gates that each fit one 4-input LUT.
 
+mod pins;
 mod pipeline;
 mod verilog;
 
@@ -47,6 +48,8 @@ enum Op {
     And,
     /// The first input XOR the AND of the rest.
     Flip,
+    /// The AND of the first two inputs XOR the AND of the last two.
+    Products,
     /// The second input if the first is high, else the third.
     Mux,
     /// A flip-flop.
@@ -151,6 +154,18 @@ impl Netlist {
         self.add(Op::Flip, [&[net], conditions].concat())
     }
 
+    /// (a AND b) XOR (c AND d), in one gate.
+    pub fn products(&mut self, [a, b]: [Net; 2], [c, d]: [Net; 2]) -> Net {
+        if a.is_constant() || b.is_constant() {
+            let first = self.and(&[a, b]);
+            self.flip(first, &[c, d])
+        } else if c.is_constant() || d.is_constant() {
+            self.products([c, d], [a, b])
+        } else {
+            self.add(Op::Products, vec![a, b, c, d])
+        }
+    }
+
     pub fn mux(&mut self, select: Net, high: Net, low: Net) -> Net {
         match (high, low) {
             _ if high == low => low,
@@ -192,6 +207,7 @@ impl Netlist {
             .iter()
             .map(|bus| bus.iter().map(|net| moved[net.node] ^ net.inverted).collect())
             .collect();
+        self.order_pins();
         self
     }
 
@@ -205,6 +221,7 @@ impl Netlist {
                 Op::Xor => inputs.fold(first, |a, b| a ^ b),
                 Op::And => inputs.fold(first, |a, b| a & b),
                 Op::Flip => first ^ inputs.fold(!0, |a, b| a & b),
+                Op::Products => first & inputs.next().unwrap_or(0) ^ inputs.fold(!0, |a, b| a & b),
                 Op::Mux => first & inputs.next().unwrap_or(0) | !first & inputs.next().unwrap_or(0),
                 Op::Delay if through => first,
                 Op::Delay => continue,

@@ -13,6 +13,7 @@ mod program;
 use linklab_model::{Error, Result};
 use rayon::prelude::*;
 
+use self::anneal::Run;
 use self::program::{Program, levels_for};
 use crate::netlist::{Net, Netlist};
 
@@ -57,12 +58,16 @@ impl Budget {
         Self { thousandths: self.thousandths * percent / 100 }
     }
 
+    /// The work allowed, given the work that one unit of effort buys.
+    pub fn times(self, unit: u64) -> u64 {
+        unit * self.thousandths / 1000
+    }
+
     /// The moves for each of two threads. Small networks reach their best in few; large ones
     /// never do, and get what time allows.
     fn moves_for(self, gates: usize) -> u64 {
         let gates = gates as u64;
-        let unit = (1000 * gates * gates).min((15_000 * gates).clamp(7_000_000, 20_000_000));
-        unit * self.thousandths / 1000
+        self.times((1000 * gates * gates).min((15_000 * gates).clamp(7_000_000, 20_000_000)))
     }
 }
 
@@ -104,31 +109,30 @@ impl Linear {
 
     /// The best network found that has at most `depth` levels, or as few as is possible.
     pub fn optimise(&self, depth: u32, budget: Budget) -> Optimised<'_> {
-        const STARTS: u64 = 4;
-        const FINALS: u64 = 2;
+        const STARTS: [u64; 4] = [0, 1, 2, 3];
+        // The cooler run suits maps with few, heavy outputs.
+        const FINALS: [(u64, f64); 2] = [(4, 1.0), (5, 0.9)];
         let depth = depth.max(self.least_depth());
-        let starts: Vec<Program> = (0..STARTS)
-            .into_par_iter()
-            .map(|form| greedy::share(&self.columns, self.rows, depth, form))
-            .collect();
-        let moves =
-            budget.moves_for(starts.iter().map(|start| start.gates.len()).min().unwrap_or(0));
-        // The size of a start says little about where it leads, so they race for a quarter of
-        // the time.
-        let winner = smallest(STARTS, |form| {
-            anneal::improve(&starts[form as usize], depth, moves / 8, 2 * form)
+        let share = |form| greedy::share(&self.columns, self.rows, depth, form);
+        let starts: Vec<Program> = STARTS.into_par_iter().map(share).collect();
+        let moves = budget.moves_for(smallest(starts.clone()).gates.len());
+        let tight = depth > 2 && depth == self.least_depth();
+        // The size of a start says little about where it leads, so the starts race first.
+        let heat = Run { depth, tight, moves: moves / 10, warmth: 1.0, seed: 0 };
+        let heats = starts.par_iter().zip(STARTS);
+        let winner = smallest(
+            heats.map(|(start, seed)| anneal::improve(start, Run { seed, ..heat })).collect(),
+        );
+        let finals = FINALS.into_par_iter().map(|(seed, warmth)| {
+            anneal::improve(&winner, Run { moves: moves * 8 / 10, warmth, seed, ..heat })
         });
-        let program = smallest(FINALS, |run| {
-            anneal::improve(&winner, depth, moves * 3 / 4, 2 * STARTS + run)
-        });
-        Optimised { map: self, program }
+        Optimised { map: self, program: smallest(finals.collect()) }
     }
 }
 
-/// The first of the smallest results of several runs.
-fn smallest(runs: u64, run: impl Fn(u64) -> Program + Sync + Send) -> Program {
-    let programs: Vec<Program> = (0..runs).into_par_iter().map(run).collect();
-    programs.into_iter().min_by_key(|program| program.gates.len()).expect("there is a run")
+/// The first with the fewest gates.
+fn smallest(programs: Vec<Program>) -> Program {
+    programs.into_iter().min_by_key(|program| program.gates.len()).expect("there is a program")
 }
 
 /// A network for a [`Linear`] map.

@@ -78,11 +78,7 @@ fn dividend(
             bit.map_or((Net::LOW, !Net::LOW), |bit| (bits[bit], lane_of(lanes, bit)));
         let Some(cell) = power.checked_sub(w) else { return netlist.and(&[data, lane]) };
         let init = crc.init() >> cell & 1 == 1;
-        if start.is_constant() {
-            return netlist.flip(remainder[cell], &[data, lane]);
-        }
-        let data = netlist.and(&[data, lane]);
-        netlist.flip(data, &[!start, remainder[cell] ^ init]) ^ init
+        netlist.products([data, lane], [!start, remainder[cell] ^ init]) ^ init
     };
     (0..n + w).map(coefficient).collect()
 }

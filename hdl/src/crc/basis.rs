@@ -86,49 +86,79 @@ impl Basis {
     }
 }
 
-/// Chains that span the space, the first from `first`. `None` if the choices were unlucky.
-fn chains(matrix: &[u128], first: u128, rng: &mut Xoshiro256PlusPlus) -> Option<Basis> {
+/// Chains that span the space, the first from `first`; `None` if the choices were unlucky. Adds
+/// the count of chains followed to `work`.
+fn chains(
+    matrix: &[u128],
+    first: u128,
+    rng: &mut Xoshiro256PlusPlus,
+    work: &mut usize,
+) -> Option<Basis> {
+    // Only a longest chain is sure to close, and a random vector often starts one.
+    const PICKS: usize = 6;
     let mut basis = Basis::new().with_chain(matrix, first).0;
+    *work += 1;
     for _ in 0..8 * matrix.len() {
         if basis.vectors.len() == matrix.len() {
             return Some(basis);
         }
-        let picks = (0..4).map(|_| rng.random::<u128>() & low_mask(matrix.len()));
+        let picks = (0..PICKS).map(|_| rng.random::<u128>() & low_mask(matrix.len()));
         let longest =
             picks.max_by_key(|&vector| basis.with_chain(matrix, vector).0.vectors.len())?;
         basis = basis.with_closed_chain(matrix, longest)?;
+        *work += PICKS;
     }
     None
 }
 
-/// Of about `tries` bases for `matrix`, the one with the fewest ones in the two transforms
-/// that it needs: its own vectors, and `inputs` in its coordinates.
-pub(super) fn sparsest(matrix: &[u128], inputs: &[u128], tries: usize) -> Basis {
+/// The basis for `matrix` with the fewest ones in the two transforms that it needs: its own
+/// vectors, and `inputs` in its coordinates.
+///
+/// The search stops once it has a basis and has followed `limit` chains. Every matrix has such a
+/// basis, and each random try has a fair chance of finding one.
+pub(super) fn sparsest(matrix: &[u128], inputs: &[u128], limit: usize) -> Basis {
     let mut rng = Xoshiro256PlusPlus::seed_from_u64(0);
     let mut best: Option<(u32, Basis)> = None;
-    let mut tried = 0;
+    let (mut units, mut work) = ((0..matrix.len()).map(|bit| 1 << bit), 0);
     loop {
-        let first = if tried < matrix.len() {
-            1 << tried
-        } else {
-            rng.random::<u128>() & low_mask(matrix.len())
-        };
-        if let Some(basis) = chains(matrix, first, &mut rng) {
-            let columns = basis
-                .vectors
-                .iter()
-                .copied()
-                .chain(inputs.iter().map(|&input| basis.coordinates(input)));
-            let ones = columns.map(u128::count_ones).sum();
+        let first = units.next().unwrap_or_else(|| rng.random::<u128>() & low_mask(matrix.len()));
+        if let Some(basis) = chains(matrix, first, &mut rng, &mut work) {
+            let inputs = inputs.iter().map(|&input| basis.coordinates(input));
+            let ones = basis.vectors.iter().copied().chain(inputs).map(u128::count_ones).sum();
             if best.as_ref().is_none_or(|(fewest, _)| ones < *fewest) {
                 best = Some((ones, basis));
             }
         }
-        tried += 1;
-        if tried >= tries
-            && let Some((_, basis)) = best.take()
-        {
+        if let Some((_, basis)) = best.take_if(|_| work >= limit) {
             return basis;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use linklab_model::crc::Crc;
+
+    use super::super::operand::powers;
+    use super::*;
+
+    #[test]
+    fn feedback_has_at_most_two_terms_a_bit_even_where_one_chain_cannot_span() {
+        let generators =
+            [(1, 0), (1, 1), (16, 0), (16, 1), (16, 0x8004), (32, 0x04c1_1db7), (128, 1)];
+        for (degree, poly) in generators {
+            for width in [1, 2, 7, 16, 48, 512] {
+                let powers = powers(&Crc::new(degree, poly).unwrap(), degree + width);
+                let matrix = &powers[width..];
+                let basis = sparsest(matrix, &[], 0);
+                assert_eq!(basis.vectors.len(), degree);
+                let feedback: Vec<u128> =
+                    basis.vectors.iter().map(|&v| basis.coordinates(apply(matrix, v))).collect();
+                for row in 0..degree {
+                    let terms = feedback.iter().filter(|&column| column >> row & 1 == 1).count();
+                    assert!(terms <= 2, "bit {row} of {poly:#x}, degree {degree}, {width} bits");
+                }
+            }
         }
     }
 }

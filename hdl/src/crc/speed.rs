@@ -14,13 +14,16 @@ use crate::xor::{Budget, Linear};
 /// to a global buffer, which is slower than the whole loop; eight fill one logic tile.
 const BANK: usize = 8;
 
+/// The shares of the effort for each of the two transforms, and for each stage that `keep` adds.
+const TRANSFORM_PERCENT: u64 = 40;
+const REWIND_PERCENT: u64 = 5;
+
 pub(super) fn plan(crc: &Crc, options: &CrcOptions) -> Plan {
     let (n, w) = (crc.width(), options.data_width);
     let powers = powers(crc, n + w);
     let (matrix, data_columns) =
         (&powers[w..], powers[n..].iter().rev().copied().collect::<Vec<_>>());
-    let tries = n + options.effort.get() as usize * 400_000 / (n * (n + w)).max(2000);
-    let basis = sparsest(matrix, &data_columns, tries);
+    let basis = sparsest(matrix, &data_columns, chains_to_try(n, w, options.effort.into()));
     let counter = options.lanes().next_power_of_two().ilog2() as usize;
     let banks: Vec<usize> =
         (0..n + counter).step_by(BANK).map(|first| BANK.min(n + counter - first)).collect();
@@ -41,6 +44,13 @@ pub(super) fn plan(crc: &Crc, options: &CrcOptions) -> Plan {
     }
 }
 
+/// A chain takes time in proportion to the size of the transforms, and a short CRC has few.
+fn chains_to_try(n: usize, w: usize, budget: Budget) -> usize {
+    let unit = (20_000_000 / (n * (n + w))).min(1 << n.min(13));
+    4 * n + budget.times(unit as u64) as usize
+}
+
+/// The network for a matrix, in the fewest levels, as each is a clock of latency.
 fn transform(
     netlist: &mut Netlist,
     nets: &[Net],
@@ -68,13 +78,8 @@ fn prepare(
         .map(|(i, &bit)| netlist.and(&[bit, lane_of(&inputs.lanes, i)]));
     let bits: Vec<Net> = masked.collect();
     let columns = data_columns.iter().map(|&column| basis.coordinates(column));
-    let mut operand = transform(
-        &mut netlist,
-        &bits,
-        columns,
-        crc.width(),
-        Budget::from(options.effort).percent(45),
-    );
+    let budget = Budget::from(options.effort).percent(TRANSFORM_PERCENT);
+    let mut operand = transform(&mut netlist, &bits, columns, crc.width(), budget);
     operand.extend(missing_bytes(&mut netlist, &inputs.lanes));
     operand.extend((0..banks).filter(|_| options.start).map(|_| netlist.replica(inputs.start)));
     let enable = inputs.enable(&mut netlist);
@@ -111,22 +116,12 @@ fn finish(crc: &Crc, options: &CrcOptions, basis: &Basis, banks: &[usize]) -> Ne
     let mut netlist = Netlist::new(banks);
     let state: Vec<Net> = (0..banks.len()).flat_map(|bank| netlist.input(bank)).collect();
     let (state, missing) = state.split_at(n);
-    let mut remainder = transform(
-        &mut netlist,
-        state,
-        basis.vectors.iter().copied(),
-        n,
-        Budget::from(options.effort).percent(45),
-    );
+    let [budget, rewind_budget] = [TRANSFORM_PERCENT, REWIND_PERCENT]
+        .map(|percent| Budget::from(options.effort).percent(percent));
+    let mut remainder = transform(&mut netlist, state, basis.vectors.iter().copied(), n, budget);
     for (stage, &missing) in missing.iter().enumerate() {
         let columns = (0..n).map(|bit| crc.rewind(1 << bit, 8 << stage).unwrap_or(0));
-        let rewound = transform(
-            &mut netlist,
-            &remainder,
-            columns,
-            n,
-            Budget::from(options.effort).percent(5),
-        );
+        let rewound = transform(&mut netlist, &remainder, columns, n, rewind_budget);
         remainder = rewound
             .iter()
             .zip(&remainder)

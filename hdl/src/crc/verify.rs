@@ -1,8 +1,8 @@
 //! The exact check of a CRC core's networks against the model.
 //!
-//! Once `start` and `keep` are fixed, every gate has at most one input that depends on the state
-//! or the data, or is an XOR. The core is then affine in them, so agreeing on zero and on each
-//! single 1 proves agreement everywhere. With the right value after reset, induction covers
+//! Once `start` and `keep` are fixed, no gate on the way to `crc` multiplies two signals that
+//! depend on the state or the data. The core is then affine in them, so agreeing on zero and on
+//! each single 1 proves agreement everywhere. With the right value after reset, induction covers
 //! every message.
 
 use linklab_model::Result;

@@ -72,6 +72,7 @@ impl Gate {
             Op::Xor => operands.join(" ^ "),
             Op::And | Op::Delay => terms.join(" & "),
             Op::Flip => format!("{} ^ ({})", terms[0], terms[1..].join(" & ")),
+            Op::Products => format!("({}) ^ ({})", terms[..2].join(" & "), terms[2..].join(" & ")),
             Op::Mux => format!("{} ? {} : {}", terms[0], terms[1], terms[2]),
         };
         if self.inverts() { format!("~({plain})") } else { plain }

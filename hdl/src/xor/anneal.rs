@@ -11,14 +11,28 @@ const ROUND: u64 = 128;
 /// The last temperature as a share of the first, and the most that it may be.
 const COOLING: f64 = 0.6;
 const FROZEN: f64 = 8.0;
-/// Runs with an odd seed start this much cooler, which suits maps with few, heavy outputs.
-const GENTLE: f64 = 0.85;
+/// The further cost of a late term where depth is tight. Such a term takes a quarter of its
+/// reader's room, and networks that leave room free go on to share more.
+const LATE: i32 = 20;
 
-/// The smallest network met in about `moves` moves from `start`.
-pub(super) fn improve(start: &Program, depth: u32, moves: u64, seed: u64) -> Program {
-    let mut walk = Walk::new(Graph::new(start, depth), seed);
+/// One run of the annealer.
+#[derive(Clone, Copy)]
+pub(super) struct Run {
+    /// The most levels of gates.
+    pub depth: u32,
+    /// Whether the bound on depth gets in the way of sharing.
+    pub tight: bool,
+    pub moves: u64,
+    /// Scales the temperatures.
+    pub warmth: f64,
+    pub seed: u64,
+}
+
+/// The smallest network met on the way from `start`.
+pub(super) fn improve(start: &Program, Run { depth, tight, moves, warmth, seed }: Run) -> Program {
+    let mut walk = Walk::new(Graph::new(start, depth), if tight { LATE } else { 0 }, seed);
     let mut best = walk.graph.to_program();
-    let hot = hottest(best.gates.len().max(1), moves) * if seed % 2 == 1 { GENTLE } else { 1.0 };
+    let hot = warmth * hottest(best.gates.len().max(1), moves);
     let cold = (COOLING * hot).min(FROZEN);
     for stage in (0..STAGES).filter(|_| moves > 0) {
         walk.allowances = allowances(hot + (cold - hot) * stage as f64 / STAGES as f64);

@@ -32,6 +32,8 @@ pub(super) struct Graph {
     /// The outputs and the shared sums in use.
     pub sums: Vec<Id>,
     pub luts: i32,
+    /// The terms, over all sums, that arrive just one level before the bound.
+    pub late_terms: i32,
     free: Vec<Id>,
     /// A row of `stride` words for each node, with a bit set for each of its terms.
     matrix: Vec<u64>,
@@ -56,6 +58,7 @@ impl Graph {
             nodes: vec![Node { weight: 1, ..Node::default() }; size],
             sums: (inputs as Id..first_shared as Id).collect(),
             luts: 0,
+            late_terms: 0,
             free: (first_shared as Id..size as Id).rev().collect(),
             matrix: vec![0; size * size / 64],
             stride: size / 64,
@@ -137,8 +140,13 @@ impl Graph {
         }
     }
 
+    fn late(&self, weight: u64) -> i32 {
+        i32::from(4 * weight == self.most)
+    }
+
     fn flip(&mut self, sum: Id, term: Id) {
         let (weight, present) = (self[term].weight, self.has(sum, term));
+        self.late_terms += self.late(weight) * if present { -1 } else { 1 };
         let node = &mut self.nodes[sum as usize];
         self.luts -= luts(node.size());
         if present {
@@ -156,6 +164,7 @@ impl Graph {
 
     fn reweigh(&mut self, sum: Id, weight: u64) {
         let old = std::mem::replace(&mut self.nodes[sum as usize].weight, weight);
+        self.late_terms += self[sum].readers.len() as i32 * (self.late(weight) - self.late(old));
         for at in 0..self[sum].readers.len() {
             let reader = self[sum].readers[at];
             self.nodes[reader as usize].load = self[reader].load + weight - old;
@@ -239,8 +248,10 @@ impl Graph {
         if let Some(signal) = done[node as usize] {
             return signal;
         }
-        let terms = self[node].terms.iter().filter_map(|&term| self.emit(term, program, done));
-        let terms = terms.collect();
+        // Terms with few readers have short routes, and can best afford the longer way.
+        let mut terms = self[node].terms.clone();
+        terms.sort_by_key(|&term| self[term].readers.len());
+        let terms = terms.into_iter().filter_map(|term| self.emit(term, program, done)).collect();
         *done[node as usize].insert(program.tree(terms))
     }
 }

@@ -19,6 +19,9 @@ pub(super) struct Walk {
     pub graph: Graph,
     pub allowances: Allowances,
     rng: Xoshiro256PlusPlus,
+    /// The further cost of a late term. Their count is known only once a move has been made.
+    late_cost: i32,
+    late_terms: i32,
 }
 
 /// The random choices that every move starts from.
@@ -26,7 +29,7 @@ struct Draw {
     sum: Id,
     /// One of its terms.
     term: Id,
-    /// The most that the move may cost.
+    /// The most that the move may cost, supposing that it saves a late term.
     allowance: i32,
     /// 16 more random bits.
     dice: u16,
@@ -37,15 +40,16 @@ fn pick(nodes: &[Id], dice: u16) -> Option<Id> {
 }
 
 impl Walk {
-    pub fn new(graph: Graph, seed: u64) -> Self {
-        Self { graph, allowances: [0; _], rng: Xoshiro256PlusPlus::seed_from_u64(seed) }
+    pub fn new(graph: Graph, late_cost: i32, seed: u64) -> Self {
+        let rng = Xoshiro256PlusPlus::seed_from_u64(seed);
+        Self { late_terms: graph.late_terms, graph, allowances: [0; _], rng, late_cost }
     }
 
     fn draw(&mut self) -> Option<Draw> {
         let random = self.rng.next_u64();
         let sum = pick(&self.graph.sums, random as u16)?;
         let term = pick(&self.graph[sum].terms, (random >> 16) as u16)?;
-        let allowance = self.allowances[(random >> 54) as usize];
+        let allowance = self.allowances[(random >> 54) as usize] + self.late_cost;
         Some(Draw { sum, term, allowance, dice: (random >> 32) as u16 })
     }
 
@@ -71,11 +75,13 @@ impl Walk {
         }
     }
 
-    /// Keeps the changes made if they stay within the depth.
-    fn conclude(&mut self) -> Option<()> {
-        let kept = self.graph.settle();
+    /// Keeps the changes made if they stay within the depth, and `spare` pays for the late terms.
+    fn conclude(&mut self, spare: i32) -> Option<()> {
+        let kept = self.graph.settle()
+            && self.late_cost * (self.graph.late_terms - self.late_terms + 1) <= spare;
         if kept {
             self.graph.commit();
+            self.late_terms = self.graph.late_terms;
         } else {
             self.graph.undo();
         }
@@ -101,7 +107,7 @@ impl Walk {
         }
         (cost <= allowance && graph.bears(sum, load)).then_some(())?;
         self.graph.add_zero(sum, other);
-        self.conclude()
+        self.conclude(allowance - cost)
     }
 
     /// Makes a shared sum of terms that two sums have in common.
@@ -128,7 +134,7 @@ impl Walk {
         common.iter().for_each(|&term| self.graph.toggle(shared, term));
         self.graph.add_zero(sum, shared);
         self.graph.add_zero(other, shared);
-        self.conclude().or_else(|| {
+        self.conclude(allowance - cost).or_else(|| {
             self.graph.retire(shared);
             None
         })
@@ -154,23 +160,25 @@ impl Walk {
         }
         let toggling = |sum: Id| self.resize(sum, 1 - 2 * i32::from(graph.has(sum, extra)));
         let readers = graph[shared].readers.iter().map(|&reader| toggling(reader));
-        (toggling(shared) + readers.sum::<i32>() <= allowance).then_some(())?;
+        let cost = toggling(shared) + readers.sum::<i32>();
+        (cost <= allowance).then_some(())?;
         let load = graph[shared].load + graph[extra].weight;
         (graph.has(shared, extra) || graph.bears(shared, load)).then_some(())?;
         self.graph.toggle(shared, extra);
         for at in 0..self.graph[shared].readers.len() {
             self.graph.toggle(self.graph[shared].readers[at], extra);
         }
-        self.conclude()
+        self.conclude(allowance - cost)
     }
 
     /// Swaps the order of two sums: s = t + X and t = Y become s = X + Y and t = s + X.
     pub fn reverse(&mut self) -> Option<()> {
         let Draw { sum, term, allowance, .. } = self.draw()?;
-        let change = self.graph[sum].size() - 1 - 2 * self.overlap(sum, term);
-        (!self.graph.is_input(term) && self.resize(term, change) <= allowance).then_some(())?;
+        (!self.graph.is_input(term)).then_some(())?;
+        let cost = self.resize(term, self.graph[sum].size() - 1 - 2 * self.overlap(sum, term));
+        (cost <= allowance).then_some(())?;
         self.graph.add_zero(sum, term);
         self.graph.add_zero(term, sum);
-        self.conclude()
+        self.conclude(allowance - cost)
     }
 }

@@ -44,8 +44,7 @@ impl Program {
         self.levels.len() - 1
     }
 
-    /// Sums `signals` in the fewest LUTs and levels. The latest signal of each gate comes last,
-    /// which is the fastest pin of an iCE40 LUT.
+    /// Sums `signals` in the fewest LUTs and levels. Of those at one level, the first go deepest.
     pub fn tree(&mut self, mut signals: Vec<usize>) -> Option<usize> {
         while signals.len() > 1 {
             signals.sort_by_key(|&signal| self.levels[signal]);

@@ -1,0 +1,29 @@
+//! Which signal goes to which pin of a LUT.
+//!
+//! Synthesis keeps the order of a kept gate's pins, and on an iCE40 the last is the fastest, by
+//! 0.13 ns over the first. So the signal most likely to be late goes last.
+
+use super::{Netlist, Op};
+
+/// How much a gate, and a net with 1, 2, 3 or more readers, add to the odds that a path is the
+/// slowest. The placer can keep a net with one reader short.
+const GATE: f64 = 2.0;
+const NET: [f64; 5] = [1.0, 2.0, 2.5, 2.8, 3.0];
+
+impl Netlist {
+    pub(super) fn order_pins(&mut self) {
+        let mut readers = vec![0usize; self.nodes()];
+        let nets = self.gates.iter().flat_map(|gate| &gate.inputs);
+        nets.for_each(|net| readers[net.node] += 1);
+        let routed = |node: usize| NET[readers[node].clamp(1, NET.len()) - 1];
+        // For each node, those odds summed over the paths that lead to it.
+        let mut odds: Vec<f64> = (0..self.first_gate).map(routed).collect();
+        for gate in &mut self.gates {
+            if matches!(gate.op, Op::Xor | Op::And) {
+                gate.inputs.sort_by(|a, b| odds[a.node].total_cmp(&odds[b.node]));
+            }
+            let arriving: f64 = gate.inputs.iter().map(|net| odds[net.node]).sum();
+            odds.push(arriving * GATE * routed(odds.len()));
+        }
+    }
+}
