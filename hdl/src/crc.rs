@@ -5,6 +5,8 @@ mod basis;
 mod describe;
 mod operand;
 mod speed;
+#[cfg(test)]
+mod tests;
 mod verify;
 
 pub(crate) use describe::generator_flags;
@@ -101,6 +103,18 @@ struct Plan {
     latency: usize,
 }
 
+impl Plan {
+    /// Optimises the networks and checks them exactly against the model.
+    fn new(crc: &Crc, options: &CrcOptions) -> Result<Self> {
+        let plan = match options.goal {
+            Goal::Area => area::plan(crc, options)?,
+            Goal::Speed => speed::plan(crc, options),
+        };
+        verify::against_model(&plan, crc, options)?;
+        Ok(plan)
+    }
+}
+
 /// The running CRC of a stream of words. Takes a word on every clock and never stalls.
 ///
 /// Latency: [`latency`](Self::latency) clocks, 1 for an area core; `rst` takes as long.
@@ -139,11 +153,7 @@ impl<const L: usize> CrcCore<L> {
     /// Optimises a core and checks its networks exactly against the model.
     pub fn new(crc: &Crc, options: &CrcOptions) -> Result<Self> {
         options.check(crc, MAX_DATA_WIDTH.min(112 * L))?;
-        let plan = match options.goal {
-            Goal::Area => area::plan(crc, options)?,
-            Goal::Speed => speed::plan(crc, options),
-        };
-        verify::against_model(&plan, crc, options)?;
+        let plan = Plan::new(crc, options)?;
         let banks: Vec<usize> = plan.step.outputs().iter().map(Vec::len).collect();
         Ok(Self {
             clk: Wire::default(),

@@ -160,3 +160,63 @@ impl Optimised<'_> {
             .collect()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use linklab_model::low_mask;
+    use rand::rngs::Xoshiro256PlusPlus;
+    use rand::{RngExt, SeedableRng};
+
+    use super::*;
+    use crate::netlist::sliced;
+
+    /// Dense, sparse and repeated columns, over outputs of which some are zero or equal.
+    fn random_columns(seed: u64) -> (usize, Vec<u128>) {
+        let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed);
+        let (rows, inputs) = (rng.random_range(1..=20), rng.random_range(1..=64));
+        let column = |_| (0..=seed % 3).fold(low_mask(rows), |bits, _| bits & rng.random::<u128>());
+        (rows, (0..inputs).map(column).collect())
+    }
+
+    fn map_of(rows: usize, columns: &[u128]) -> (Netlist, Linear) {
+        let netlist = Netlist::new(&[columns.len()]);
+        let map = Linear::new(rows, netlist.input(0).into_iter().zip(columns.iter().copied()));
+        (netlist, map)
+    }
+
+    #[test]
+    fn networks_compute_their_map_within_the_depth() {
+        for seed in 0..60 {
+            let (rows, columns) = random_columns(seed);
+            let (mut netlist, map) = map_of(rows, &columns);
+            let depth = map.least_depth() + u32::from(seed % 2 == 1);
+            let network = map.optimise(depth, Effort(1).into());
+            assert!(network.program.levels.iter().all(|&level| level <= depth), "seed {seed}");
+            assert!(network.program.gates.iter().all(|gate| (2..=4).contains(&gate.len())));
+            let outputs = network.build(&mut netlist);
+            let units = (0..columns.len()).map(|input| 1 << input).collect();
+            let expected = sliced(&columns, rows, |column, row| column >> row & 1 == 1);
+            assert_eq!(netlist.finish(vec![outputs]).apply(&[units])[0], expected, "seed {seed}");
+        }
+    }
+
+    #[test]
+    fn the_count_of_threads_does_not_change_the_network() {
+        let (rows, columns) = random_columns(3);
+        let (_, map) = map_of(rows, &columns);
+        let [one, three] = [1, 3].map(|threads| {
+            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+            pool.install(|| map.optimise(0, Effort(2).into()).program.gates)
+        });
+        assert_eq!(one, three);
+    }
+
+    #[test]
+    fn annealing_beats_greedy_sharing() {
+        let columns: Vec<u128> = (1..64).collect();
+        let (_, map) = map_of(6, &columns);
+        let [greedy, annealed] =
+            [0, 2].map(|effort| map.optimise(0, Effort(effort).into()).gates());
+        assert!(annealed < greedy, "{annealed} gates after annealing, {greedy} before");
+    }
+}

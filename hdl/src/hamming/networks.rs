@@ -127,3 +127,22 @@ pub(super) fn verify(
     }
     Ok(())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn networks_match_the_model_on_both_sides_of_each_new_check_bit() -> Result<()> {
+        for width in [1, 2, 4, 5, 11, 12, 26, 27, 57, 58, 120, 121, 247, 248, 502, 503, 512] {
+            for (secded, odd) in [(false, false), (false, true), (true, false), (true, true)] {
+                let code = Hamming::default().with_secded(secded).with_odd(odd);
+                let (layout, effort) = (code.layout(width)?, Effort::new((width < 64).into())?);
+                let [encoder, syndrome] =
+                    [encoder, syndrome].map(|make| make(&layout, odd, effort));
+                verify(&code, &layout, [&encoder, &syndrome, &repair(&layout)])?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -77,3 +77,18 @@ fn round(walk: &mut Walk) {
     (0..16).for_each(|_| _ = walk.expel());
     (0..8).for_each(|_| _ = walk.reverse());
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_cost_is_allowed_with_its_boltzmann_chance() {
+        let allowances = allowances(16.0);
+        for cost in [0, 20, 40, 60] {
+            let allowed = allowances.iter().filter(|&&allowance| allowance >= cost).count();
+            let chance = allowed as f64 / allowances.len() as f64;
+            assert!((chance - (-f64::from(cost) / 16.0).exp()).abs() < 0.005, "cost {cost}");
+        }
+    }
+}

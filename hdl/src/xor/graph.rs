@@ -268,3 +268,22 @@ impl std::ops::Index<Id> for Graph {
         &self.nodes[node as usize]
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_loop_is_refused_and_undone() {
+        let mut program = Program::new(3);
+        let first = program.gate(vec![0, 1]);
+        let second = program.gate(vec![first, 2]);
+        program.outputs = vec![Some(first), Some(second)];
+        let mut graph = Graph::new(&program, 16);
+        let (shared, second) = (graph[3].terms[0], 4);
+        graph.toggle(shared, second);
+        assert!(!graph.settle());
+        graph.undo();
+        assert_eq!((graph.luts, graph[second].weight), (2, weight(2)));
+    }
+}
