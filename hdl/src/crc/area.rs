@@ -83,9 +83,11 @@ fn dividend(
     (0..n + w).map(coefficient).collect()
 }
 
-/// One level more than the least costs about a sixth of the clock rate, so a short trial of both
-/// must show that it saves as much. Networks of up to two levels wait for the clock enable
-/// anyway, and take the extra level for any saving.
+/// Takes one level more than the least only where that saves enough.
+///
+/// A second level hides behind the clock enable, so any saving will do. A third shows, but wins on
+/// narrow data: it must save three LUTs. A later one costs about a sixth of the clock rate, and a
+/// short trial must show that it saves as large a share.
 fn smallest<'a>(map: &'a Linear, options: &CrcOptions) -> Result<Optimised<'a>> {
     let (least, budget) = (map.least_depth(), Budget::from(options.effort));
     if let Some(depth) = options.depth {
@@ -95,7 +97,8 @@ fn smallest<'a>(map: &'a Linear, options: &CrcOptions) -> Result<Optimised<'a>> 
     if least <= 2 {
         let [shallow, deep] =
             [least, least + 1].map(|depth| map.optimise(depth, budget.percent(50)));
-        return Ok(if deep.gates() < shallow.gates() { deep } else { shallow });
+        let saving = if least == 2 { 3 } else { 1 };
+        return Ok(if deep.gates() + saving <= shallow.gates() { deep } else { shallow });
     }
     let [shallow, deep] =
         [least, least + 1].map(|depth| map.optimise(depth, budget.percent(4)).gates());
