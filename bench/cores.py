@@ -110,9 +110,7 @@ class Row:
 
     def cells(self) -> tuple[object, ...]:
         """Its entry under each of the COLUMNS."""
-        peers = ", ".join(
-            f"{name} {it.luts}/{it.mhz:.0f}" for name, it in self.peers.items()
-        )
+        peers = ", ".join(f"{name} {it.luts}/{it.mhz:.0f}" for name, it in self.peers.items())
         ours = (
             self.ours.luts,
             self.ours.flip_flops,
@@ -134,40 +132,28 @@ def export(options: argparse.Namespace, folder: Path, *arguments: str) -> Export
     effort = [] if options.effort is None else ["--effort", str(options.effort)]
     output = ["--name", "core", "-o", "core.v", "--json"]
     before = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime
-    reply = run(
-        [str(options.linklab), "export", *arguments, *effort, *output], folder
-    ).stdout
+    reply = run([str(options.linklab), "export", *arguments, *effort, *output], folder).stdout
     seconds = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime - before
-    return Export(
-        (folder / "core.v").read_text(), json.loads(reply)["latency"], seconds
-    )
+    return Export((folder / "core.v").read_text(), json.loads(reply)["latency"], seconds)
 
 
-def crc_rows(
-    options: argparse.Namespace, folder: Path, case: re.Match[str]
-) -> list[Row]:
+def crc_rows(options: argparse.Namespace, folder: Path, case: re.Match[str]) -> list[Row]:
     """Measure one CRC at one width."""
     crc = crc_cores.Crc.named(case["name"], int(case["width"]))
     shape = ["--data-width", case["width"], "--optimize", case["goal"] or "area"]
     if options.depth is not None and not case["goal"]:
         shape += ["--depth", str(options.depth)]
     core = export(options, folder, "crc", "--algo", case["name"], *shape)
-    ours = crc_cores.measure(
-        folder / "linklab", core.verilog, crc, core.latency, options.seeds
-    )
+    ours = crc_cores.measure(folder / "linklab", core.verilog, crc, core.latency, options.seeds)
     peers = {
-        peer.__name__: crc_cores.measure(
-            folder / peer.__name__, peer(crc), crc, 1, options.seeds
-        )
+        peer.__name__: crc_cores.measure(folder / peer.__name__, peer(crc), crc, 1, options.seeds)
         for peer in crc_cores.PEERS
         if not options.no_peers
     }
     return [Row(case.string, core, ours, peers)]
 
 
-def hamming_rows(
-    options: argparse.Namespace, folder: Path, case: re.Match[str]
-) -> list[Row]:
+def hamming_rows(options: argparse.Namespace, folder: Path, case: re.Match[str]) -> list[Row]:
     """Measure one encoder and its decoder."""
     code = hamming_cores.Code(int(case["n"]), int(case["k"]))
     secded = ["--secded"] if code.secded else []
@@ -177,9 +163,7 @@ def hamming_rows(
     peers = {}
     if not options.no_peers:
         pair = hamming_cores.textbook(code)
-        peers["textbook"] = hamming_cores.measure(
-            folder / "textbook", pair, code, options.seeds
-        )
+        peers["textbook"] = hamming_cores.measure(folder / "textbook", pair, code, options.seeds)
     return [
         Row(
             f"{case.string} {part}",
@@ -196,13 +180,9 @@ def rows(options: argparse.Namespace, work: Path, case: str) -> list[Row]:
     folder = work / re.sub(r"\W", "_", case)
     if found := re.fullmatch(r"hamming:(?P<n>\d+):(?P<k>\d+)", case):
         return hamming_rows(options, folder, found)
-    if found := re.fullmatch(
-        r"(?P<name>[^:]+):(?P<width>\d+)(:(?P<goal>speed))?", case
-    ):
+    if found := re.fullmatch(r"(?P<name>[^:]+):(?P<width>\d+)(:(?P<goal>speed))?", case):
         return crc_rows(options, folder, found)
-    raise BenchError(
-        "not a case; try CRC-32/ISO-HDLC:8, CRC-32/ISO-HDLC:8:speed or hamming:12:8"
-    )
+    raise BenchError("not a case; try CRC-32/ISO-HDLC:8, CRC-32/ISO-HDLC:8:speed or hamming:12:8")
 
 
 def parse_options() -> argparse.Namespace:
@@ -212,17 +192,11 @@ def parse_options() -> argparse.Namespace:
     )
     parser.add_argument("cases", nargs="*", default=CASES, metavar="CASE")
     parser.add_argument("--linklab", type=Path, required=True, metavar="BINARY")
-    parser.add_argument(
-        "--seeds", type=int, default=5, help="placements a core (default: 5)"
-    )
+    parser.add_argument("--seeds", type=int, default=5, help="placements a core (default: 5)")
     parser.add_argument("--effort", type=int, help="passed on to linklab")
-    parser.add_argument(
-        "--depth", type=int, help="passed on to linklab, for area CRC cores"
-    )
+    parser.add_argument("--depth", type=int, help="passed on to linklab, for area CRC cores")
     parser.add_argument("--no-peers", action="store_true", help="measure linklab alone")
-    parser.add_argument(
-        "--keep", type=Path, metavar="FOLDER", help="keep the work files here"
-    )
+    parser.add_argument("--keep", type=Path, metavar="FOLDER", help="keep the work files here")
     options = parser.parse_args()
     if options.seeds < 1:
         parser.error("--seeds must be at least 1")
@@ -243,9 +217,7 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as scratch:
         for case in options.cases:
             try:
-                for row in rows(
-                    options, (options.keep or Path(scratch)).resolve(), case
-                ):
+                for row in rows(options, (options.keep or Path(scratch)).resolve(), case):
                     print_row(row.cells())
                     if not row.verdict()[0]:
                         failed.append(row.label)

@@ -39,13 +39,9 @@ class Crc:
     @staticmethod
     def named(name: str, width: int) -> "Crc":
         """Look up a catalogue name such as CRC-32/ISO-HDLC."""
-        found = getattr(
-            catalog, re.sub(r"\W", "_", name.upper().replace("-", "", 1)), None
-        )
+        found = getattr(catalog, re.sub(r"\W", "_", name.upper().replace("-", "", 1)), None)
         if found is None or found.reflect_input != found.reflect_output:
-            raise BenchError(
-                f"{name} is not a catalogue CRC with refin equal to refout"
-            )
+            raise BenchError(f"{name} is not a catalogue CRC with refin equal to refout")
         parameters = (
             found.polynomial,
             found.initial_crc,

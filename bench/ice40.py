@@ -50,9 +50,7 @@ def run(command: list[str], folder: Path) -> subprocess.CompletedProcess[str]:
     return done
 
 
-def implement(
-    folder: Path, verilog: str, harness_flip_flops: int, seeds: int
-) -> Figures:
+def implement(folder: Path, verilog: str, harness_flip_flops: int, seeds: int) -> Figures:
     """Build module `top`, leaving its source in top.v and its netlist in net.v."""
     folder.mkdir(parents=True, exist_ok=True)
     (folder / "top.v").write_text(verilog)
@@ -61,8 +59,7 @@ def implement(
     kinds: list[str] = [cell["type"] for cell in cells.values()]
     return Figures(
         luts=kinds.count("SB_LUT4"),
-        flip_flops=sum(kind.startswith("SB_DFF") for kind in kinds)
-        - harness_flip_flops,
+        flip_flops=sum(kind.startswith("SB_DFF") for kind in kinds) - harness_flip_flops,
         mhz=statistics.median(_fmax(folder, seed) for seed in range(1, seeds + 1)),
     )
 

@@ -9,7 +9,6 @@ mod speed;
 mod tests;
 mod verify;
 
-pub(crate) use describe::generator_flags;
 use linklab_model::crc::Crc;
 
 use crate::Effort;

@@ -1,6 +1,7 @@
 //! The serial CRC divider of the textbook.
 
 use linklab_model::divider::{Divider, Form};
+use linklab_model::notation::generator_flags;
 
 use crate::prelude::*;
 
@@ -103,7 +104,7 @@ impl Export for DividerCore {
             Form::Direct => ("direct", "No zeros follow the data.".to_string()),
         };
         let preload = crc.hex(self.preload.val().value());
-        let command = format!("divider {} --form {form}", crate::crc::generator_flags(&crc));
+        let command = format!("divider {} --form {form}", generator_flags(&crc));
         Design::new(format!("Serial divider by {}, {form} form", crc.generator()), command, 1)
             .note(format!("{entry} Reset loads {preload}. No reflection or final XOR is applied."))
             .module(

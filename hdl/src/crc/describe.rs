@@ -2,24 +2,10 @@
 
 use linklab_model::BitString;
 use linklab_model::crc::{Algorithm, Crc};
+use linklab_model::notation::generator_flags;
 
 use super::{CrcCore, CrcOptions, Goal};
 use crate::export::{CLK, Design, Export};
-
-/// The flags that name `crc` on the command line.
-pub(crate) fn generator_flags(crc: &Crc) -> String {
-    if let Some(algorithm) = Algorithm::of(crc) {
-        return format!("--algo {}", algorithm.name);
-    }
-    let mut flags = format!("--poly {} --width {}", crc.hex(crc.poly()), crc.width());
-    for (flag, value) in [("init", crc.init()), ("xorout", crc.xorout())]
-        .into_iter()
-        .filter(|(_, value)| *value != 0)
-    {
-        flags += &format!(" --{flag} {}", crc.hex(value));
-    }
-    flags + if crc.refin() { " --refin" } else { "" } + if crc.refout() { " --refout" } else { "" }
-}
 
 fn command(crc: &Crc, options: &CrcOptions) -> String {
     let goal = if options.goal == Goal::Speed { "speed" } else { "area" };
