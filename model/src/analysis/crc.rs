@@ -122,7 +122,7 @@ impl CrcFacts {
             if most == HARD_BITS || listing_is_quicker {
                 continue;
             }
-            let mut scan = Scan::new(core, weight);
+            let mut scan = Scan::new(core, weight, limit.try_into().unwrap_or(usize::MAX));
             while (scan.degree() as u128) < limit {
                 if scan.degree() >= clear {
                     if scan.pairs() > 0 {
@@ -163,7 +163,7 @@ impl CrcFacts {
     ) -> Vec<(usize, BigUint)> {
         let (mut by_degree, mut weights) = (BTreeMap::new(), Vec::new());
         for weight in distance..(distance + WEIGHTS_COUNTED).min(span + 1) {
-            let (mut scan, mut total) = (Scan::new(core, weight), BigUint::ZERO);
+            let (mut scan, mut total) = (Scan::new(core, weight, span), BigUint::ZERO);
             let possible = !self.catches_odd || weight % 2 == 0;
             if possible && weight > distance && scan.cost(span) > SPARE_WORK.into() {
                 break;

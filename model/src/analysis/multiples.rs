@@ -11,6 +11,8 @@ use crate::crc::Crc;
 
 /// The table then takes 140 MB.
 const MAX_SUMS: usize = 3_600_000;
+/// The look-ups that take as long as one insertion, which misses the cache.
+const INSERTION: usize = 100;
 
 /// Calls `visit` with each XOR of `count` of `values` with `sum`, until it returns true.
 /// `chosen` holds the indices meanwhile.
@@ -38,6 +40,11 @@ pub(super) fn choose(n: usize, k: usize) -> BigUint {
     } else {
         (0..k).fold(BigUint::from(1u8), |ways, i| ways * (n - i) / (i + 1))
     }
+}
+
+/// About how many look-ups' time it takes a [`Scan`] to reach `degree`.
+fn cost(stored: usize, sought: usize, degree: usize) -> BigUint {
+    choose(degree, sought + 1) + INSERTION * choose(degree, stored)
 }
 
 /// A linear hash, so that the hash of a sum is the XOR of the hashes.
@@ -69,9 +76,12 @@ pub(super) struct Scan {
 }
 
 impl Scan {
-    /// A scan for multiples of `weight` terms, at degree 1. The generator has a constant term.
-    pub fn new(crc: &Crc, weight: usize) -> Self {
-        let (sought, stored) = ((weight - 2) / 2, (weight - 1) / 2);
+    /// A scan for multiples of `weight` terms, at degree 1, that will stop by degree `limit`. The
+    /// generator has a constant term.
+    pub fn new(crc: &Crc, weight: usize, limit: usize) -> Self {
+        let (few, many) = ((weight - 2) / 2, (weight - 1) / 2);
+        let store_few = cost(few, many, limit) < cost(many, few, limit);
+        let (stored, sought) = if store_few { (few, many) } else { (many, few) };
         let (powers, prints, sums, top) =
             (Vec::new(), Vec::new(), FxHashMap::default(), crc.advance(1, 1));
         let mut scan = Self {
@@ -95,9 +105,9 @@ impl Scan {
         self.powers.len() + 1
     }
 
-    /// About how many look-ups and insertions it takes to reach `degree`.
+    /// About how many look-ups' time it takes to reach `degree`.
     pub fn cost(&self, degree: usize) -> BigUint {
-        choose(degree, self.sought + 1) + 30u8 * choose(degree, self.stored)
+        cost(self.stored, self.sought, degree)
     }
 
     fn insert(&mut self, sum: u128, its_print: u32) {
@@ -125,7 +135,7 @@ impl Scan {
         {
             return None;
         }
-        self.work += 30 * fresh.len() + 1;
+        self.work += INSERTION * fresh.len() + 1;
         fresh.into_iter().for_each(|sum| self.insert(sum, print(sum)));
         self.powers.push(self.top);
         self.prints.push(print(self.top));
@@ -182,7 +192,7 @@ impl Scan {
         if pairs == 0 {
             return 0;
         }
-        let overlapping = (1..=self.sought).map(|shared| {
+        let overlapping = (1..=self.sought.min(self.stored)).map(|shared| {
             let rest = inner - 2 * shared;
             choose(rest, self.stored - shared)
                 * choose(self.powers.len().saturating_sub(rest), shared)
