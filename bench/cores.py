@@ -45,6 +45,7 @@ SPEED_TARGET = (float("inf"), 1.0)
 
 # Sparse and dense generators, on narrow and wide data.
 FURTHER_CASES = (
+    "CRC-4/G-704:8",
     "CRC-5/USB:8",
     "CRC-8/AUTOSAR:32",
     "CRC-8/SMBUS:64",
@@ -53,13 +54,15 @@ FURTHER_CASES = (
     "CRC-16/IBM-SDLC:8",
     "CRC-16/MODBUS:32",
     "CRC-16/T10-DIF:64",
-    "CRC-24/OPENPGP:8",
+    "CRC-16/XMODEM:128",
+    "CRC-17/CAN-FD:3",
     "CRC-24/BLE:24",
+    "CRC-24/OPENPGP:8",
     "CRC-32/ISCSI:16",
     "CRC-32/ISO-HDLC:4",
-    "CRC-64/GO-ISO:32",
+    "CRC-32/XFER:8",
     "CRC-64/ECMA-182:8",
-    "CRC-16/XMODEM:128",
+    "CRC-64/GO-ISO:32",
 )
 CASES = [*dict.fromkeys(label.split()[0] for label in TARGETS), *FURTHER_CASES]
 
