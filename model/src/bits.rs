@@ -65,8 +65,23 @@ impl BitString {
 
     /// The bits as a decimal number of any size.
     pub fn decimal(&self) -> String {
+        self.number().to_string()
+    }
+
+    /// The bits as a sized Verilog number in hex, with its leading zeros.
+    ///
+    /// ```
+    /// let bits: linklab_model::BitString = "000101111".parse()?;
+    /// assert_eq!(bits.verilog_literal(), "9'h02f");
+    /// # Ok::<(), linklab_model::Error>(())
+    /// ```
+    pub fn verilog_literal(&self) -> String {
+        format!("{}'h{:02$x}", self.len(), self.number(), self.len().div_ceil(4))
+    }
+
+    fn number(&self) -> BigUint {
         let digits: Vec<u8> = self.iter().map(|&bit| bit.into()).collect();
-        BigUint::from_radix_be(&digits, 2).unwrap_or_default().to_string()
+        BigUint::from_radix_be(&digits, 2).unwrap_or_default()
     }
 
     /// The bytes, if the length is a multiple of eight.

@@ -41,13 +41,6 @@ fn order(crc: &Crc, width: usize) -> String {
     text
 }
 
-fn hex_literal(bits: &BitString) -> String {
-    let padded = BitString::zeros(bits.len().next_multiple_of(4) - bits.len()).joined(bits);
-    let digits: String =
-        padded.chunks(4).map(|nibble| format!("{:x}", BitString::from(nibble).value())).collect();
-    format!("{}'h{digits}", bits.len())
-}
-
 /// The first words of the text 123456789123..., and their CRC.
 fn example(crc: &Crc, width: usize) -> String {
     let words = if 72usize.is_multiple_of(width) && width >= 8 {
@@ -58,7 +51,8 @@ fn example(crc: &Crc, width: usize) -> String {
     let text: Vec<u8> = (b'1'..=b'9').cycle().take((words * width).div_ceil(8)).collect();
     let message = BitString::from(&BitString::from_bytes(&text, crc.bit_order())[..words * width]);
     let literal = |word: &[bool]| {
-        hex_literal(&if crc.refin() { BitString::from(word).reversed() } else { word.into() })
+        let word = BitString::from(word);
+        if crc.refin() { word.reversed() } else { word }.verilog_literal()
     };
     let literals: Vec<String> = message.chunks(width).map(literal).collect();
     let part = if message.len().is_multiple_of(8) {
@@ -66,7 +60,7 @@ fn example(crc: &Crc, width: usize) -> String {
     } else {
         format!("the first {} bits of ", message.len())
     };
-    let value = hex_literal(&BitString::from_value(crc.value(&message), crc.width()));
+    let value = BitString::from_value(crc.value(&message), crc.width()).verilog_literal();
     format!(
         "Example: {part}the text \"{}\". After reset, give `data`\n  {}\nand `crc` becomes {value}.",
         String::from_utf8_lossy(&text),

@@ -20,13 +20,8 @@ impl Track {
     }
 
     fn assignment(&self, value: &BitString) -> String {
-        let nibbles = value.reversed().padded(4).reversed();
-        let digits: String = nibbles
-            .chunks(4)
-            .map(|nibble| format!("{:x}", BitString::from(nibble).value()))
-            .collect();
         let prefix = if self.kind == Kind::Input { "" } else { "want_" };
-        format!("{prefix}{} = {}'h{digits}; ", self.net(), value.len())
+        format!("{prefix}{} = {}; ", self.net(), value.verilog_literal())
     }
 
     fn check(&self) -> String {
